@@ -1,0 +1,116 @@
+package dev.lcd4j.text;
+
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.font.Rom;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What each code of a character ROM shows. Thread-safe. */
+public final class RomTable {
+  /** Lower codes select glyph slots. */
+  static final int FIRST_CODE = 0x10;
+
+  /** Stands for a character that the ROM lacks. */
+  static final int NONE = -1;
+
+  private static final int LAST_CODE = 0xFF;
+  private static final Map<Rom, RomTable> TABLES = new ConcurrentHashMap<>();
+  private static final Map<String, Map<String, Glyph>> DOTS = new ConcurrentHashMap<>();
+
+  private final String resource;
+  private final String[] characters = new String[LAST_CODE + 1];
+  private final Map<Integer, List<String>> aliases = new HashMap<>();
+  private final Map<String, Integer> codes = new HashMap<>();
+
+  private RomTable(Rom rom) {
+    resource = "rom/" + rom.name().toLowerCase(Locale.ROOT);
+    codes.put(" ", Cell.BLANK.code());
+    for (List<String> words : Resources.read(resource + ".txt")) {
+      if (words.get(0).equals("=")) {
+        addAliases(Integer.parseInt(words.get(1), 16), words.subList(2, words.size()));
+      } else {
+        int first = Integer.parseInt(words.get(0), 16);
+        for (int i = 1; i < words.size(); i++) {
+          add(first + i - 1, words.get(i));
+        }
+      }
+    }
+  }
+
+  /** Returns the table of a ROM. */
+  public static RomTable of(Rom rom) {
+    return TABLES.computeIfAbsent(rom, RomTable::new);
+  }
+
+  private void add(int code, String entry) {
+    if (entry.equals("--")) {
+      characters[code] = " ";
+    } else if (entry.length() > 1 && entry.startsWith("(")) {
+      characters[code] = entry.substring(1, entry.length() - 1);
+    } else {
+      characters[code] = entry;
+      codes.put(entry, code);
+      if (Kana.isHalfWidth(entry.charAt(0))) {
+        codes.put(Normalizer.normalize(entry, Normalizer.Form.NFKC), code);
+      }
+    }
+  }
+
+  private void addAliases(int code, List<String> others) {
+    aliases.put(code, others);
+    for (String alias : others) {
+      codes.put(alias, code);
+    }
+  }
+
+  /**
+   * Returns the text for a code from 0x10 to 0xFF: one cluster, and a space for a blank code. Only
+   * 千万円 and ⏫⏬🔔, which have no narrow form, take two columns of a terminal.
+   */
+  public String character(int code) {
+    if (code < FIRST_CODE || code > LAST_CODE) {
+      throw new IllegalArgumentException("A ROM has codes 16 to 255, not " + code + ".");
+    }
+    return characters[code];
+  }
+
+  /** Returns how a code from 0x10 to 0xFF looks on the glass. Makers differ in single dots. */
+  public Glyph dots(int code) {
+    String character = character(code);
+    Glyph own =
+        DOTS.computeIfAbsent(resource + "-dots.txt", GlyphSheet::read)
+            .get(HexFormat.of().withUpperCase().toHexDigits((byte) code));
+    return own != null ? own : Font.glyph(character).orElseThrow();
+  }
+
+  /** Returns the code that shows a character or its exact look-alike, or {@link #NONE}. */
+  int code(String character) {
+    Integer own = codes.get(character);
+    if (own != null) {
+      return own;
+    }
+    for (String twin : LookAlikes.of(character)) {
+      Integer code = codes.get(twin);
+      if (code != null) {
+        return code;
+      }
+    }
+    return NONE;
+  }
+
+  /** Returns all that a code may be read as, its own character first. */
+  List<String> readings(int code) {
+    List<String> readings = new ArrayList<>(List.of(character(code)));
+    readings.addAll(LookAlikes.of(character(code)));
+    for (String alias : aliases.getOrDefault(code, List.of())) {
+      readings.addAll(LookAlikes.of(alias));
+    }
+    return readings;
+  }
+}
