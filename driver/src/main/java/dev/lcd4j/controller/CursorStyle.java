@@ -1,0 +1,22 @@
+package dev.lcd4j.controller;
+
+/** How the cursor looks. */
+public enum CursorStyle {
+  /** No cursor. */
+  HIDDEN(0b000),
+  /** A line in the cell's bottom row. */
+  UNDERLINE(0b010),
+  /** The cell blinks as a block. */
+  BLINK(0b001),
+  /** Both the line and the blinking block. */
+  UNDERLINE_AND_BLINK(0b011),
+  /** The cell's dots are inverted. Only the HD66717 has this. */
+  INVERTED(0b100);
+
+  /** B/W, C and B; the last two are in the same place on both controllers. */
+  final int bits;
+
+  CursorStyle(int bits) {
+    this.bits = bits;
+  }
+}

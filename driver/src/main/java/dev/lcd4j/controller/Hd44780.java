@@ -1,0 +1,192 @@
+package dev.lcd4j.controller;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Signal;
+
+/**
+ * The HD44780's instruction set.
+ *
+ * <pre>{@code
+ * try (Bus bus = wiring.toBus(Clock.system())) {
+ *   bus.open(Timing.CAUTIOUS, true);
+ *   var chip = new Hd44780(bus, 190);
+ *   chip.start(Hd44780.Format.TWO_LINES);
+ *   chip.displayOn(CursorStyle.BLINK);
+ *   chip.writeData('A');
+ *   chip.shift(Hd44780.Moving.DISPLAY, Direction.RIGHT);
+ * }
+ * }</pre>
+ */
+public final class Hd44780 extends Controller {
+  /** The number of lines that the glass is wired as, and the font. */
+  public enum Format {
+    /** One line of addresses 00 to 4F. */
+    ONE_LINE(0b0000),
+    /** One line, in the 5x10 font. */
+    ONE_TALL_LINE(0b0100),
+    /** Two lines, at 00 to 27 and 40 to 67. */
+    TWO_LINES(0b1000);
+
+    private final int bits;
+
+    Format(int bits) {
+      this.bits = bits;
+    }
+  }
+
+  /** What moves. */
+  public enum Moving {
+    /** The cursor moves over the text. */
+    CURSOR,
+    /** The text moves over the glass. */
+    DISPLAY
+  }
+
+  private static final int LONG_CYCLES = 410;
+  private static final int ENTRY_MODE = 0x04;
+  private static final int INCREMENT = 0x02;
+  private static final int SHIFT_ON_WRITE = 0x01;
+  private static final int DISPLAY_CONTROL = 0x08;
+  private static final int DISPLAY_ON = 0x04;
+  private static final int SHIFT = 0x10;
+  private static final int SHIFT_DISPLAY = 0x08;
+  private static final int SHIFT_RIGHT = 0x04;
+  private static final int FUNCTION_SET = 0x20;
+  private static final int EIGHT_BITS = 0x10;
+  private static final int CGRAM_ADDRESS = 0x40;
+  private static final int DDRAM_ADDRESS = 0x80;
+
+  /**
+   * Sends nothing yet.
+   *
+   * @param bus the bus, which must be open before the first instruction
+   * @param kilohertz the slowest oscillator to allow for, from 10 to 2000
+   */
+  public Hd44780(Bus bus, int kilohertz) {
+    super(bus, kilohertz);
+  }
+
+  /**
+   * Waits for the power to settle, and initialises the controller from any state. It ends cleared,
+   * switched off, and writing to the right.
+   *
+   * @param format how the glass is wired
+   */
+  public void start(Format format) {
+    bus.restart();
+    bus.clock().waitFor(POWER_UP);
+    findFirstNibble(format);
+    displayOff();
+    send(CLEAR, startUpTime(LONG_CYCLES));
+    entryMode(Direction.RIGHT, Moving.CURSOR);
+  }
+
+  /**
+   * Regains a powered controller from any state, and leaves a healthy screen as it is. It ends at
+   * home, unshifted, and writing to the right.
+   *
+   * @param format how the glass is wired
+   */
+  public void resynchronise(Format format) {
+    bus.restart();
+    bus.clock().waitFor(startUpTime(LONG_CYCLES)); // Noise may have started a slow instruction.
+    if (!isEightBit() && format == Format.TWO_LINES) {
+      // A healthy controller would take the first two 3s as 33, one line, and blank half the glass.
+      bus.writeOnePulse(FUNCTION_SET | EIGHT_BITS, startUpTime(LONG_CYCLES));
+      bus.writeOnePulse(format.bits << 4, startUpTime(SHORT_CYCLES));
+    }
+    findFirstNibble(format);
+    entryMode(Direction.RIGHT, Moving.CURSOR);
+    send(RETURN_HOME, startUpTime(LONG_CYCLES));
+  }
+
+  /** Three function sets reach 8-bit mode from either width, even from half a byte. */
+  private void findFirstNibble(Format format) {
+    int eightBitMode = FUNCTION_SET | EIGHT_BITS | format.bits;
+    // A half-sent byte may complete as Return Home, the slowest instruction.
+    bus.writeOnePulse(eightBitMode, startUpTime(LONG_CYCLES));
+    bus.writeOnePulse(eightBitMode, startUpTime(SHORT_CYCLES));
+    bus.writeOnePulse(eightBitMode, startUpTime(SHORT_CYCLES));
+    if (!isEightBit()) {
+      bus.writeOnePulse(FUNCTION_SET, startUpTime(SHORT_CYCLES));
+    }
+    functionSet(format);
+    bus.trustBusyFlag();
+  }
+
+  private boolean isEightBit() {
+    return bus.signals().contains(Signal.D0);
+  }
+
+  /**
+   * Sets the lines and the font. The data length is always the bus's.
+   *
+   * @param format how the glass is wired
+   */
+  public void functionSet(Format format) {
+    send(FUNCTION_SET | (isEightBit() ? EIGHT_BITS : 0) | format.bits);
+  }
+
+  /**
+   * Sets what happens after each character.
+   *
+   * @param direction where the next character goes
+   * @param moving whether the cursor moves there, or the text moves from under it
+   */
+  public void entryMode(Direction direction, Moving moving) {
+    send(
+        ENTRY_MODE
+            | (direction == Direction.RIGHT ? INCREMENT : 0)
+            | (moving == Moving.DISPLAY ? SHIFT_ON_WRITE : 0));
+  }
+
+  /**
+   * Shows the text.
+   *
+   * @param cursor any style but {@link CursorStyle#INVERTED}
+   */
+  public void displayOn(CursorStyle cursor) {
+    if (cursor == CursorStyle.INVERTED) {
+      throw new UnsupportedOperationException("An HD44780 has no inverted cursor.");
+    }
+    send(DISPLAY_CONTROL | DISPLAY_ON | cursor.bits);
+  }
+
+  /** Hides the text and the cursor, and keeps the RAM. */
+  public void displayOff() {
+    send(DISPLAY_CONTROL);
+  }
+
+  /**
+   * Moves by one cell without changing the RAM.
+   *
+   * @param moving what moves
+   * @param direction which way
+   */
+  public void shift(Moving moving, Direction direction) {
+    send(
+        SHIFT
+            | (moving == Moving.DISPLAY ? SHIFT_DISPLAY : 0)
+            | (direction == Direction.RIGHT ? SHIFT_RIGHT : 0));
+  }
+
+  @Override
+  public void setCgramAddress(int address) {
+    send(CGRAM_ADDRESS | inRange("A CGRAM address", address, 0, 0x3F));
+  }
+
+  @Override
+  public void setDdramAddress(int address) {
+    send(DDRAM_ADDRESS | inRange("A DDRAM address", address, 0, 0x67));
+  }
+
+  @Override
+  public int clearCycles() {
+    return LONG_CYCLES;
+  }
+
+  @Override
+  int homeCycles() {
+    return LONG_CYCLES;
+  }
+}
