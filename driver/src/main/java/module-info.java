@@ -1,9 +1,18 @@
-/** Drives character LCDs from a Raspberry Pi. Start at {@link dev.lcd4j.font.Glyph}. */
+/** Drives character LCDs from a Raspberry Pi. Start at {@link dev.lcd4j.Display}. */
 @SuppressWarnings("module") // The mock is compiled after this module.
 module dev.lcd4j {
+  requires transitive com.pi4j;
+  requires com.pi4j.library.gpiod;
+  requires org.slf4j;
   requires static org.jspecify;
 
+  exports dev.lcd4j;
+  exports dev.lcd4j.bus;
+  exports dev.lcd4j.controller;
+  exports dev.lcd4j.doctor;
   exports dev.lcd4j.font;
+  exports dev.lcd4j.frame;
+  exports dev.lcd4j.pi4j;
   exports dev.lcd4j.text to
       dev.lcd4j.mock;
 }

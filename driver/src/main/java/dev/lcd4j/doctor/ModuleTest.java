@@ -1,0 +1,222 @@
+package dev.lcd4j.doctor;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.Controller;
+import dev.lcd4j.controller.Power;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.screen.Chip;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Tests one controller over a bus that can read. */
+final class ModuleTest {
+  // Nothing here polls, so every wait allows for the slowest clone.
+  private static final int KILOHERTZ = 50;
+  private static final int COUNTED_WRITES = 40;
+  private static final int TIMINGS = 5;
+  private static final Duration LONGEST_CLEAR = Duration.ofMillis(50);
+  private static final Duration TIME_TO_SEARCH = Duration.ofSeconds(3);
+
+  private final Model model;
+  private final Bus bus;
+  private final int index;
+  private final Map<Signal, Integer> pins;
+  private final List<Signal> lines;
+
+  private ModuleTest(Model model, Bus bus, int index, Map<Signal, Integer> pins) {
+    this.model = model;
+    this.bus = bus;
+    this.index = index;
+    this.pins = pins;
+    lines = Signal.DATA.stream().filter(bus.signals()::contains).toList();
+  }
+
+  static List<Finding> run(Model model, Bus bus, Map<Signal, Integer> pins) {
+    List<Finding> findings = new ArrayList<>();
+    int controllers = model.addressMap().controllers();
+    for (int index = 0; index < controllers; index++) {
+      String half = controllers == 1 ? "" : index == 0 ? "Upper half: " : "Lower half: ";
+      List<Finding> found = new ModuleTest(model, bus, index, pins).run();
+      found.forEach(finding -> findings.add(new Finding(finding.kind(), half + finding.text())));
+      if (found.get(0).kind() == Finding.Kind.FAULT) {
+        break; // The halves share their data lines.
+      }
+    }
+    return findings;
+  }
+
+  private List<Finding> run() {
+    Chip chip = chip(Rewired.STRAIGHT);
+    chip.start();
+    if (!counts(chip)) {
+      return diagnose();
+    }
+    return List.of(
+        Finding.pass("The module answers, and its data lines are in order."),
+        testDdram(chip),
+        testCgram(chip),
+        measureOscillator(chip));
+  }
+
+  private Chip chip(List<Integer> order) {
+    Bus rewired = new Rewired(bus, order);
+    return Chip.of(model.controller(), model.addressMap(), rewired, KILOHERTZ).get(index);
+  }
+
+  /** Data comes back right through crossed wires, but an address that the chip counts does not. */
+  private static boolean counts(Chip chip) {
+    try {
+      chip.probe();
+      int expected = Chip.UNKNOWN;
+      for (int address : chip.addresses().limit(COUNTED_WRITES).toArray()) {
+        if (address != expected) {
+          chip.setAddress(address);
+        }
+        chip.write(' ');
+        chip.verify();
+        expected = chip.next(address);
+      }
+      return true;
+    } catch (LcdException e) {
+      return false;
+    }
+  }
+
+  private List<Finding> diagnose() {
+    long giveUp = bus.clock().now() + TIME_TO_SEARCH.toNanos();
+    // First, before wrong guesses at the order have sent the chip arbitrary instructions.
+    EchoTest echo = new EchoTest(bus);
+    List<Finding> dead = new ArrayList<>();
+    for (Signal line : lines) {
+      echo.fault(line)
+          .ifPresent(f -> dead.add(Finding.fault(name(line) + " " + f + ". Check that wire.")));
+    }
+    if (!dead.isEmpty() && dead.size() < lines.size()) {
+      return dead;
+    }
+    // Even with no echo: a miswired start may have put an HD66717 to sleep.
+    for (List<Integer> order : LineOrders.toTry(lines.size() == Byte.SIZE)) {
+      if (bus.clock().now() > giveUp) {
+        break;
+      }
+      Chip chip = chip(order);
+      chip.resynchronise(Power.AWAKE);
+      if (counts(chip)) {
+        return List.of(order.equals(Rewired.STRAIGHT) ? unreliable() : crossed(order));
+      }
+    }
+    return List.of(dead.isEmpty() ? misunderstood() : noAnswer());
+  }
+
+  private String name(Signal signal) {
+    return signal.label() + (pins.containsKey(signal) ? " (GPIO " + pins.get(signal) + ")" : "");
+  }
+
+  private Finding crossed(List<Integer> order) {
+    StringJoiner wrong = new StringJoiner(", ");
+    StringJoiner option = new StringJoiner(",");
+    for (Signal line : lines) {
+      Signal carrier = Signal.DATA.get(order.get(Signal.DATA.indexOf(line)));
+      option.add(pins.containsKey(carrier) ? String.valueOf(pins.get(carrier)) : carrier.label());
+      if (carrier != line) {
+        wrong.add(name(carrier) + " reaches " + line.label());
+      }
+    }
+    return Finding.fault(
+        "Data lines are crossed: %s.\nMove the wires, or use --data %s".formatted(wrong, option));
+  }
+
+  private Finding noAnswer() {
+    return Finding.fault(
+        "The module does not answer. Check its power, %s, %s, %s and the level shifter."
+            .formatted(name(index == 0 ? Signal.E : Signal.E2), name(Signal.RS), name(Signal.RW)));
+  }
+
+  private static Finding unreliable() {
+    return Finding.fault(
+        "The module answers only some of the time. Look for a loose wire, a long cable or noise.");
+  }
+
+  private static Finding misunderstood() {
+    return Finding.fault(
+        "Every data line carries data, but the module does not follow instructions."
+            + " Check the model, and the data lines for a short circuit or a mixed-up order.");
+  }
+
+  private static Finding testDdram(Chip chip) {
+    int[] addresses = chip.addresses().toArray();
+    IntConsumer seek =
+        i -> {
+          if (i == 0 || chip.next(addresses[i - 1]) != addresses[i]) {
+            chip.setAddress(addresses[i]);
+          }
+        };
+    return testRam("DDRAM", chip, addresses, 0xFF, seek);
+  }
+
+  private static Finding testCgram(Chip chip) {
+    int[] addresses = IntStream.range(0, chip.glyphSlots() * Glyph.HEIGHT).toArray();
+    IntConsumer seek =
+        i -> {
+          if (i == 0) {
+            chip.setGlyphAddress(0);
+          }
+        };
+    return testRam("CGRAM", chip, addresses, 0x1F, seek);
+  }
+
+  /** Writes a different value to each address and reads all back; then does so inverted. */
+  private static Finding testRam(
+      String name, Chip chip, int[] addresses, int mask, IntConsumer seek) {
+    for (int invert : new int[] {0x00, 0xFF}) {
+      IntUnaryOperator pattern = i -> ((i * 37 + (i >> 5)) ^ invert) & mask;
+      for (int i = 0; i < addresses.length; i++) {
+        seek.accept(i);
+        chip.write(pattern.applyAsInt(i));
+      }
+      for (int i = 0; i < addresses.length; i++) {
+        seek.accept(i);
+        int found = chip.read() & mask;
+        if (found != pattern.applyAsInt(i)) {
+          return Finding.fault(
+              "%s address %02X reads %02X after %02X was written. Check the cable, or replace the module."
+                  .formatted(name, addresses[i], found, pattern.applyAsInt(i)));
+        }
+      }
+    }
+    return Finding.pass("All %d bytes of %s hold data.".formatted(addresses.length, name));
+  }
+
+  /** Times Clear. The shortest of several runs is the one that the host disturbed least. */
+  private Finding measureOscillator(Chip chip) {
+    Controller controller = chip.controller();
+    long shortest = Long.MAX_VALUE;
+    boolean seenBusy = false;
+    for (int run = 0; run < TIMINGS; run++) {
+      controller.clear();
+      long start = bus.clock().now();
+      while (bus.clock().now() - start < LONGEST_CLEAR.toNanos() && controller.isBusy()) {
+        seenBusy = true;
+      }
+      shortest = Math.min(shortest, bus.clock().now() - start);
+    }
+    if (!seenBusy || shortest >= LONGEST_CLEAR.toNanos()) {
+      return Finding.note("The oscillator could not be measured: no Clear was seen to end.");
+    }
+    long kilohertz = Math.round(controller.clearCycles() * 1e6 / shortest);
+    String measured = "The oscillator runs at about " + kilohertz + " kHz.";
+    return kilohertz >= model.controller().slowestKilohertz()
+        ? Finding.pass(measured)
+        : Finding.note(
+            measured + " Without the busy flag, use --oscillator " + kilohertz * 9 / 10 + ".");
+  }
+}

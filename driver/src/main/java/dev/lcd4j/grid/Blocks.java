@@ -1,0 +1,29 @@
+package dev.lcd4j.grid;
+
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.text.Cell;
+
+/** The block graphics of widgets, each with the character that stands in when no slot is free. */
+final class Blocks {
+  private Blocks() {}
+
+  /** Returns a cell for a block character of the font. */
+  static Cell of(Region region, char block, Cell standIn) {
+    Cell cell = region.typesetter().cell(String.valueOf(block));
+    Glyph glyph = cell.glyph();
+    return glyph == null ? cell : of(glyph, standIn);
+  }
+
+  static Cell of(Glyph glyph, Cell standIn) {
+    return new Cell("", standIn.code(), glyph, Cell.Rank.WIDGET);
+  }
+
+  /** Returns the solid block, which ROM A02 lacks. */
+  static Cell solid(Region region) {
+    return of(region, '█', ascii(region, '#'));
+  }
+
+  static Cell ascii(Region region, char character) {
+    return region.typesetter().cell(String.valueOf(character));
+  }
+}

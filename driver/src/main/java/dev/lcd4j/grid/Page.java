@@ -1,0 +1,83 @@
+package dev.lcd4j.grid;
+
+import dev.lcd4j.text.Cell;
+
+/** A grid with a cursor. */
+public final class Page {
+  private final Grid grid;
+  private int row;
+
+  // It may be one past the last cell: a full row wraps only when more text follows.
+  private int column;
+
+  // A line end on the bottom row scrolls only when more follows, so that no row is wasted.
+  private boolean scrollIsDue;
+
+  public Page(Grid grid) {
+    this.grid = grid;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public int row() {
+    return row;
+  }
+
+  /** Returns the column where the cursor shows. */
+  public int column() {
+    return Math.min(column, grid.columns() - 1);
+  }
+
+  /** Takes a position that is on the grid. */
+  public void moveTo(int row, int column) {
+    this.row = row;
+    this.column = column;
+    scrollIsDue = false;
+  }
+
+  public void clear() {
+    grid.clear();
+    moveTo(0, 0);
+  }
+
+  /** Writes at the cursor, up to the end of its row. */
+  public void print(String text) {
+    grid.typesetter().line(text, room()).forEach(this::put);
+  }
+
+  int room() {
+    return grid.columns() - column;
+  }
+
+  void put(Cell cell) {
+    scrollIfDue();
+    grid.set(row, column++, cell);
+  }
+
+  void carriageReturn() {
+    column = 0;
+  }
+
+  void stepBack(int cells) {
+    column = Math.max(0, column - cells);
+  }
+
+  void newLine() {
+    scrollIfDue();
+    column = 0;
+    if (row < grid.rows() - 1) {
+      row++;
+    } else {
+      scrollIsDue = true;
+    }
+  }
+
+  private void scrollIfDue() {
+    if (scrollIsDue) {
+      grid.scrollUp();
+      scrollIsDue = false;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A grid of cells, and what draws on one. Internal. */
+@NullMarked
+package dev.lcd4j.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,190 @@
+package dev.lcd4j.pi4j.gpiod;
+
+import com.pi4j.library.gpiod.internal.GpioDContext;
+import com.pi4j.library.gpiod.internal.GpioDException;
+import com.pi4j.library.gpiod.internal.GpioLine;
+import dev.lcd4j.bus.Gpio;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Pin;
+import dev.lcd4j.bus.Signal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pins that can turn round, which Pi4J's public API cannot do. The chip is open while any of its
+ * lines is claimed.
+ */
+public final class GpiodPins implements Gpio {
+  public static final Path DEVICES = Path.of("/dev");
+
+  private static final String CONSUMER = "lcd4j";
+
+  private final Supplier<GpioDContext> opener;
+  private @Nullable GpioDContext chip;
+  private int claimed;
+
+  public GpiodPins() {
+    this(GpiodPins::openChip);
+  }
+
+  GpiodPins(Supplier<GpioDContext> opener) {
+    this.opener = opener;
+  }
+
+  // A context of our own: the application's Pi4J may close the shared one at any time.
+  private static GpioDContext openChip() {
+    Host.requirePi();
+    Host.requireDevices(DEVICES);
+    try {
+      GpioDContext context = new GpioDContext();
+      context.initialize();
+      return context;
+    } catch (RuntimeException | LinkageError e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new LcdException(
+          ("Pi4J cannot open the GPIO device: %s. It needs an ARM JVM, permission for the device,"
+                  + " and a temporary folder from which libraries may be loaded.")
+              .formatted(cause.getMessage()),
+          e);
+    }
+  }
+
+  /** Frees a line of Pi4J's own gpiod provider, whose outputs keep theirs after a shutdown. */
+  public static void releaseSharedLine(int number) {
+    GpioDContext shared = GpioDContext.getInstance();
+    shared.closeLine(shared.getOrOpenLine(number));
+  }
+
+  /** Returns the sentence for a pin that someone else holds. */
+  public static String heldMessage(int number, Signal signal, String holder) {
+    String lower = holder.toLowerCase(Locale.ROOT);
+    String cure =
+        lower.startsWith("spi")
+            ? "turn SPI off"
+            : lower.contains("onewire") || lower.startsWith("w1") ? "turn 1-Wire off" : "stop it";
+    return "GPIO %d (%s) is held by \"%s\". Choose another pin, or %s."
+        .formatted(number, signal.label(), holder, cure);
+  }
+
+  @Override
+  public boolean canRead() {
+    return true;
+  }
+
+  /** Returns who holds each of the header's pins that is in use. It claims nothing. */
+  public synchronized Map<Integer, String> holders() {
+    Map<Integer, String> holders = new TreeMap<>();
+    try {
+      for (int number = 0; number <= highestPin(); number++) {
+        GpioLine line = chip().getOrOpenLine(number);
+        if (line.isUsed()) {
+          holders.put(number, holder(line));
+        }
+      }
+      return holders;
+    } catch (GpioDException e) {
+      throw new LcdException("Cannot list the GPIO lines: " + e.getMessage(), e);
+    } finally {
+      closeChipIfIdle();
+    }
+  }
+
+  @Override
+  public synchronized Pin claim(int number, Signal signal, boolean high) {
+    try {
+      GpioDContext context = chip();
+      GpioLine line = context.getOrOpenLine(number);
+      if (line.isUsed()) {
+        throw new LcdException(heldMessage(number, signal, holder(line)));
+      }
+      line.requestOutput(CONSUMER, high ? 1 : 0);
+      claimed++;
+      return new LinePin(context, line);
+    } catch (GpioDException e) {
+      throw new LcdException(
+          "Cannot claim GPIO %d (%s): %s. Choose another pin, or free this one."
+              .formatted(number, signal.label(), e.getMessage()),
+          e);
+    } finally {
+      closeChipIfIdle();
+    }
+  }
+
+  private static String holder(GpioLine line) {
+    String consumer = line.getConsumer();
+    return consumer == null || consumer.isBlank() ? "the kernel" : consumer;
+  }
+
+  private GpioDContext chip() {
+    if (chip == null) {
+      chip = opener.get();
+    }
+    return chip;
+  }
+
+  private void closeChipIfIdle() {
+    if (claimed == 0 && chip != null) {
+      chip.close();
+      chip = null;
+    }
+  }
+
+  private final class LinePin implements Pin {
+    private final GpioDContext context;
+    private @Nullable GpioLine line;
+
+    LinePin(GpioDContext context, GpioLine line) {
+      this.context = context;
+      this.line = line;
+    }
+
+    // A line that is used after its chip was closed is a dangling native pointer.
+    private GpioLine line() {
+      if (line == null) {
+        throw new IllegalStateException("The pin has been freed.");
+      }
+      return line;
+    }
+
+    @Override
+    public void set(boolean high) {
+      line().setValue(high ? 1 : 0);
+    }
+
+    @Override
+    public void makeOutput(boolean high) {
+      line().setDirectionOutput(high ? 1 : 0);
+    }
+
+    @Override
+    public void makeInput() {
+      line().setDirectionInput();
+    }
+
+    @Override
+    public boolean isHigh() {
+      return line().getValue() != 0;
+    }
+
+    @Override
+    public void close() {
+      synchronized (GpiodPins.this) {
+        GpioLine held = line;
+        if (held != null) {
+          line = null;
+          claimed--;
+          try {
+            context.closeLine(held);
+          } finally {
+            closeChipIfIdle();
+          }
+        }
+      }
+    }
+  }
+}

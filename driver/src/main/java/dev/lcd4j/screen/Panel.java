@@ -1,0 +1,190 @@
+package dev.lcd4j.screen;
+
+import dev.lcd4j.controller.AddressMap;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.grid.Grid;
+import dev.lcd4j.text.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells that one controller shows. It knows what the RAM holds, and sends the difference. */
+final class Panel {
+  private static final int ADDRESSES = 0x80;
+  private static final int BLANK = Cell.BLANK.code();
+
+  private final Chip chip;
+  private final GlyphSlots slots;
+  private final @Nullable Glyph[] loaded;
+
+  // This chip's addresses in ascending order; for each, its cell in `cells`.
+  private final int[] addresses;
+  private final int[] cellAt = new int[ADDRESSES];
+
+  // This chip's cells in reading order, with their places in the grid.
+  private final Cell[] cells;
+  private final int[] gridIndex;
+
+  private final int[] wanted = new int[ADDRESSES];
+  private final int[] shown = new int[ADDRESSES];
+
+  Panel(Chip chip, int controller, AddressMap map) {
+    this.chip = chip;
+    slots = new GlyphSlots(chip.glyphSlots());
+    loaded = new Glyph[chip.glyphSlots()];
+    int columns = map.columns();
+    gridIndex =
+        IntStream.range(0, map.rows() * columns)
+            .filter(i -> map.locations(i / columns, i % columns).get(0).controller() == controller)
+            .toArray();
+    cells = new Cell[gridIndex.length];
+    Arrays.fill(cellAt, -1);
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (var location : map.locations(gridIndex[cell] / columns, gridIndex[cell] % columns)) {
+        cellAt[location.address()] = cell;
+      }
+    }
+    addresses = chip.addresses().filter(address -> cellAt[address] >= 0).toArray();
+    if (addresses.length != Arrays.stream(cellAt).filter(cell -> cell >= 0).count()) {
+      throw new IllegalArgumentException(
+          "The model's address map has a cell where its controller has no RAM.");
+    }
+  }
+
+  Chip chip() {
+    return chip;
+  }
+
+  /** Notes that the chip was cleared. */
+  void cleared() {
+    Arrays.fill(shown, BLANK);
+  }
+
+  /** Notes that the chip's RAM may hold anything. */
+  void forget() {
+    Arrays.fill(shown, Chip.UNKNOWN);
+    Arrays.fill(loaded, null);
+  }
+
+  /** Brings the RAM up to date, and returns how many cells that took. */
+  int paint(Grid grid, Settings settings) {
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] = settings.resolve(grid.get(gridIndex[cell]));
+    }
+    slots.assign(cells);
+    for (int address : addresses) {
+      wanted[address] = slots.code(cells[cellAt[address]]);
+    }
+    // Changing a glyph changes every cell that shows it, so a slot is loaded only while none does.
+    int written = 0;
+    while (true) {
+      int blocked = loadHiddenSlots();
+      int progress = writeReadyCells();
+      written += progress;
+      if (blocked < 0) {
+        return written;
+      }
+      if (progress == 0) {
+        blank(blocked); // Its cells are all waiting for slots that are blocked too.
+      }
+    }
+  }
+
+  /** Returns a slot that is out of date and still on the glass, or -1. */
+  private int loadHiddenSlots() {
+    int blocked = -1;
+    for (int slot = 0; slot < loaded.length; slot++) {
+      Glyph glyph = slots.inUse(slot);
+      if (glyph == null || glyph.equals(loaded[slot])) {
+        continue;
+      }
+      if (isShown(slot)) {
+        blocked = slot;
+      } else {
+        chip.setGlyphAddress(slot);
+        for (int row = 0; row < Glyph.HEIGHT; row++) {
+          chip.write(glyph.row(row));
+        }
+        loaded[slot] = glyph;
+      }
+    }
+    return blocked;
+  }
+
+  private boolean isShown(int slot) {
+    for (int address : addresses) {
+      if (shown[address] == slot) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int writeReadyCells() {
+    int written = 0;
+    for (int address : addresses) {
+      int code = wanted[address];
+      boolean ready = code >= loaded.length || Objects.equals(loaded[code], slots.inUse(code));
+      if (ready && code != shown[address]) {
+        write(address, code);
+        written++;
+      }
+    }
+    return written;
+  }
+
+  private void blank(int slot) {
+    for (int address : addresses) {
+      if (shown[address] == slot) {
+        write(address, BLANK);
+      }
+    }
+  }
+
+  private void write(int address, int code) {
+    seek(address);
+    chip.write(code);
+    shown[address] = code;
+  }
+
+  /** Moves the address counter, if it is elsewhere. */
+  void seek(int address) {
+    if (chip.isAt(address)) {
+      return;
+    }
+    if (chip.canSet(address)) {
+      chip.setAddress(address);
+    } else {
+      write(address - 1, shown[address - 1] == Chip.UNKNOWN ? BLANK : shown[address - 1]);
+    }
+  }
+
+  /** Reads this chip's text RAM into an array that is indexed by address. */
+  int[] readCodes() {
+    int[] codes = new int[ADDRESSES];
+    boolean reading = false; // The first read is valid only after an address was set.
+    for (int address : addresses) {
+      if (!reading || !chip.isAt(address)) {
+        chip.setAddress(address);
+      }
+      reading = true;
+      codes[address] = chip.read();
+    }
+    return codes;
+  }
+
+  /** Reads this chip's glyph RAM. */
+  List<Glyph> readGlyphs() {
+    List<Glyph> glyphs = new ArrayList<>();
+    chip.setGlyphAddress(0);
+    for (int slot = 0; slot < loaded.length; slot++) {
+      int[] rows = new int[Glyph.HEIGHT];
+      Arrays.setAll(rows, row -> chip.read() & 0x1F);
+      glyphs.add(Glyph.ofRows(rows));
+    }
+    return glyphs;
+  }
+}
