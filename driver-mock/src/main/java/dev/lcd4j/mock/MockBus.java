@@ -1,0 +1,265 @@
+package dev.lcd4j.mock;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.Wiring;
+import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Register;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.bus.Timing;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real driver's bus on simulated pins, with a {@link SimulatedModule} at the other end. Its
+ * time is virtual, so nothing ever sleeps.
+ *
+ * <pre>{@code
+ * var bus = MockBus.of(Model.LM4145);
+ * Display.open(Model.LM4145, bus).show("21.5 °C");
+ * assertThat(bus).showsRow(0, "21.5 °C").hasNoFaults();
+ * }</pre>
+ *
+ * <p>The module outlives a display: open another on the same bus to simulate a restart.
+ */
+public final class MockBus implements Bus {
+  private static final int KEPT_TRANSFERS = 10_000;
+  private static final Duration TRACE_TAIL = Duration.ofNanos(1000);
+
+  private final Object lock = new Object();
+  private final Clock clock = new VirtualClock();
+  private final SimulatedModule module;
+  private final Cable cable;
+  private final SimulatedGpio gpio;
+  private final @Nullable SimulatedBackpack backpack;
+  private final @Nullable Tracer tracer;
+  private final @Nullable Consumer<Screen> onUpdate;
+  private final Map<Signal, Integer> pins;
+  private final Bus bus;
+  private final Deque<Transfer> transfers = new ArrayDeque<>();
+  private long writes;
+  private Traffic start = Traffic.NONE;
+
+  MockBus(MockBusBuilder setup) {
+    BackpackLayout layout = setup.layout;
+    pins = layout == null ? setup.wiring.pins() : Map.of();
+    Set<Signal> wired = (layout == null ? pins : layout.bits()).keySet();
+    module = new SimulatedModule(setup.model, setup.kilohertz);
+    module.onTransfer(setup.onTransfer.andThen(this::log));
+    onUpdate = setup.onUpdate;
+    tracer = setup.trace == null ? null : new Tracer(setup.trace, wired);
+    module.powerOff(0);
+    cable = new Cable(module, clock, wired, tracer);
+    gpio = new SimulatedGpio(cable, setup.wiring.backlightPolarity());
+    if (layout == null) {
+      backpack = null;
+      bus = setup.wiring.through(gpio).toBus(clock);
+    } else {
+      backpack = new SimulatedBackpack(cable, layout, Math.max(1, setup.i2cKilohertz));
+      bus = Wiring.backpack(backpack).layout(layout).i2cKilohertz(setup.i2cKilohertz).toBus(clock);
+      backpack.powerUp();
+    }
+    module.powerOn(0);
+    clock.waitFor(TRACE_TAIL);
+  }
+
+  /**
+   * {@return a bus with the {@linkplain MockBusBuilder defaults}}
+   *
+   * @param model the module at its end
+   */
+  public static MockBus of(Model model) {
+    return builder(model).build();
+  }
+
+  /**
+   * {@return a builder, for another wiring or oscillator, a trace or a listener}
+   *
+   * @param model the module at the bus's end
+   */
+  public static MockBusBuilder builder(Model model) {
+    return new MockBusBuilder(model);
+  }
+
+  private void log(Transfer transfer) {
+    if (transfer.kind() != Transfer.Kind.READ) {
+      writes++;
+    }
+    if (transfers.size() == KEPT_TRANSFERS) {
+      transfers.removeFirst();
+    }
+    transfers.addLast(transfer);
+  }
+
+  private <T> T get(Supplier<T> state) {
+    synchronized (lock) {
+      return state.get();
+    }
+  }
+
+  private void run(Runnable action) {
+    synchronized (lock) {
+      action.run();
+    }
+  }
+
+  /** {@return what the glass shows now} */
+  public Screen screen() {
+    return get(module::screen);
+  }
+
+  /** {@return the broken rules of the datasheet, in order; only the first thousand are kept} */
+  public List<Fault> faults() {
+    return get(module::faults);
+  }
+
+  /** Forgets the faults so far. */
+  public void clearFaults() {
+    run(module.faultLog::clear);
+  }
+
+  /** {@return the decoded log, oldest first; only the last 10,000 transfers are kept} */
+  public List<Transfer> transfers() {
+    return get(() -> List.copyOf(transfers));
+  }
+
+  /** {@return the counts since the bus was made, or since {@link #clearTraffic}} */
+  public Traffic traffic() {
+    return get(() -> total().since(start));
+  }
+
+  /** Empties the decoded log, and starts the counts again. */
+  public void clearTraffic() {
+    run(
+        () -> {
+          transfers.clear();
+          start = total();
+        });
+  }
+
+  private Traffic total() {
+    return backpack == null
+        ? new Traffic(writes, cable.pulses(), gpio.calls(), 0, 0)
+        : new Traffic(writes, cable.pulses(), 0, backpack.writes(), backpack.bytes());
+  }
+
+  /** {@return the simulated GPIO number of each signal; none for a backpack} */
+  public Map<Signal, Integer> pins() {
+    return pins;
+  }
+
+  /** {@return whether any GPIO pin is claimed} */
+  public boolean holdsPins() {
+    return get(() -> gpio.claimed() > 0);
+  }
+
+  /** {@return the ways to make things go wrong} */
+  public Mishaps inject() {
+    return new Mishaps(lock, cable, backpack == null ? () -> {} : backpack::powerUp);
+  }
+
+  @Override
+  public Set<Signal> signals() {
+    return bus.signals();
+  }
+
+  @Override
+  public boolean canRead() {
+    return bus.canRead();
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public void open(Timing timing, boolean backlightOn) {
+    run(() -> bus.open(timing, backlightOn));
+  }
+
+  @Override
+  public void select(int controller) {
+    bus.select(controller);
+  }
+
+  @Override
+  public void restart() {
+    run(bus::restart);
+  }
+
+  @Override
+  public void trustBusyFlag() {
+    bus.trustBusyFlag();
+  }
+
+  @Override
+  public void writeOnePulse(int instruction, Duration busy) {
+    run(() -> bus.writeOnePulse(instruction, busy));
+  }
+
+  @Override
+  public void write(Register register, int value, Duration busy) {
+    run(() -> bus.write(register, value, busy));
+  }
+
+  @Override
+  public int readData(Duration busy) {
+    return get(() -> bus.readData(busy));
+  }
+
+  @Override
+  public int readStatus() {
+    return get(bus::readStatus);
+  }
+
+  @Override
+  public void awaitReady() {
+    run(bus::awaitReady);
+  }
+
+  @Override
+  public void setBacklight(boolean on) {
+    run(() -> bus.setBacklight(on));
+  }
+
+  @Override
+  public void setReset(boolean held) {
+    run(() -> bus.setReset(held));
+  }
+
+  @Override
+  public void flush() {
+    run(bus::flush);
+    if (onUpdate != null) {
+      onUpdate.accept(screen());
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (lock) {
+      try {
+        bus.close();
+      } catch (IllegalStateException e) {
+        if (!cable.isFailing()) { // A killed program does not get to close anything.
+          throw e;
+        }
+      } finally {
+        cable.revive();
+        clock.waitFor(TRACE_TAIL);
+      }
+      if (tracer != null) {
+        tracer.finish(clock.now());
+      }
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.lcd4j.mock;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.controller.AddressMap.Location;
+import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.controller.Power;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.text.Readback;
+import dev.lcd4j.text.RomTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A snapshot of a simulated module's glass. */
+public final class Screen {
+  /**
+   * Where the address counter points.
+   *
+   * @param row from 0
+   * @param column from 0
+   * @param style how the cursor looks there
+   */
+  public record Cursor(int row, int column, CursorStyle style) {}
+
+  private static final Glyph EMPTY = Glyph.ofRows(new int[Glyph.HEIGHT]);
+
+  private final Model model;
+  private final int[] codes;
+  private final List<List<String>> stored = new ArrayList<>();
+  private final boolean[] visible;
+  private final List<Supplier<Glyph>> dots = new ArrayList<>();
+  private final List<Cursor> cursors = new ArrayList<>();
+  private final boolean backlightOn;
+  private final OptionalInt contrast;
+  private final Power power;
+
+  Screen(Model model, List<ChipModel> chips, boolean backlightOn) {
+    this.model = model;
+    this.backlightOn = backlightOn;
+    contrast = chips.get(0).contrast();
+    power = chips.get(0).power();
+    List<Location> cells = GlassWiring.of(model);
+    codes = new int[cells.size()];
+    visible = new boolean[cells.size()];
+    for (int cell = 0; cell < codes.length; cell++) {
+      capture(cell, chips.get(cells.get(cell).controller()), cells.get(cell).address());
+    }
+    for (int start = 0; start < codes.length; start += model.columns()) {
+      int[] row = Arrays.copyOfRange(codes, start, start + model.columns());
+      stored.add(Readback.row(model.rom(), row, chips.get(cells.get(start).controller())::glyph));
+    }
+  }
+
+  private void capture(int cell, ChipModel chip, int glassAddress) {
+    visible[cell] = chip.isVisible();
+    int top = chip.sourceOf(glassAddress, 0);
+    codes[cell] = top < 0 ? ' ' : chip.ddram[top / 8];
+    if (top < 0 || !chip.isVisible()) {
+      dots.add(() -> EMPTY);
+      return;
+    }
+    if (chip.isInDdram() && chip.counter == top / 8 && chip.cursor != CursorStyle.HIDDEN) {
+      cursors.add(new Cursor(cell / model.columns(), cell % model.columns(), chip.cursor));
+    }
+    // The ROM's patterns are loaded only if someone asks for dots.
+    IntSupplier[] rows = new IntSupplier[Glyph.HEIGHT];
+    for (int dotRow = 0; dotRow < rows.length; dotRow++) {
+      int source = chip.sourceOf(glassAddress, dotRow);
+      int code = chip.ddram[source / 8];
+      int own = chip.cgram[(code * Glyph.HEIGHT + source % 8) % chip.cgram.length] & 0x1F;
+      rows[dotRow] =
+          () ->
+              code < ChipModel.FIRST_ROM_CODE
+                  ? own
+                  : RomTable.of(model.rom()).dots(code).row(source % 8);
+    }
+    dots.add(() -> Glyph.ofRows(Stream.of(rows).mapToInt(IntSupplier::getAsInt).toArray()));
+  }
+
+  /** {@return the module that this is the glass of} */
+  public Model model() {
+    return model;
+  }
+
+  /**
+   * {@return the rows as Unicode, each at its full width} A drawn letter reads as itself, and any
+   * other glyph as {@code ▒}. While the display is off they are blank.
+   */
+  public List<String> rows() {
+    return IntStream.range(0, model.rows()).mapToObj(row -> String.join("", cells(row))).toList();
+  }
+
+  /** {@return the rows as they would read if the display were on} */
+  public List<String> rowsInRam() {
+    return stored.stream().map(cells -> String.join("", cells)).toList();
+  }
+
+  List<String> cells(int row) {
+    return visible[index(row, 0)] ? stored.get(row) : Collections.nCopies(model.columns(), " ");
+  }
+
+  /**
+   * {@return the character code in a cell; below 0x10, it selects a glyph}
+   *
+   * @param row from 0
+   * @param column from 0
+   */
+  public int code(int row, int column) {
+    return codes[index(row, column)];
+  }
+
+  /**
+   * {@return the lit dots of a cell, without the cursor}
+   *
+   * @param row from 0
+   * @param column from 0
+   */
+  public Glyph dots(int row, int column) {
+    return dots.get(index(row, column)).get();
+  }
+
+  private int index(int row, int column) {
+    model.addressMap().locations(row, column); // It refuses a position off the glass.
+    return row * model.columns() + column;
+  }
+
+  /** {@return the cursors that can be seen; only a 40x4 can have more than one} */
+  public List<Cursor> cursors() {
+    return Collections.unmodifiableList(cursors);
+  }
+
+  /** {@return whether the display is switched on, awake and powered} */
+  public boolean isVisible() {
+    return IntStream.range(0, visible.length).anyMatch(cell -> visible[cell]);
+  }
+
+  /** {@return whether the backlight is lit; one that is not wired to a switch always is} */
+  public boolean isBacklightOn() {
+    return backlightOn;
+  }
+
+  /** {@return an HD66717's contrast setting} */
+  public OptionalInt contrast() {
+    return contrast;
+  }
+
+  /** {@return an HD66717's power mode; an HD44780 is always awake} */
+  public Power power() {
+    return power;
+  }
+
+  /**
+   * Writes a picture of the module. It needs no screen or fonts.
+   *
+   * @param file the PNG to write
+   * @throws IOException if it cannot be written
+   */
+  public void writePng(Path file) throws IOException {
+    Files.write(file, Picture.png(this));
+  }
+
+  /** {@return the rows in a frame, as lines with no line end after the last} */
+  @Override
+  public String toString() {
+    String edge = "─".repeat(model.columns());
+    return "┌%s┐\n│%s│\n└%s┘".formatted(edge, String.join("│\n│", rows()), edge);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.lcd4j.mock;
+
+/**
+ * Exact counts of what a mock bus has carried.
+ *
+ * @param writes instructions and data bytes that reached a controller
+ * @param pulses enable pulses that the host made, reads included
+ * @param pinCalls calls that set, read or turned a GPIO pin
+ * @param i2cWrites I²C transfers to a backpack
+ * @param i2cBytes port values in those transfers
+ */
+public record Traffic(long writes, long pulses, long pinCalls, long i2cWrites, long i2cBytes) {
+  static final Traffic NONE = new Traffic(0, 0, 0, 0, 0);
+
+  Traffic since(Traffic start) {
+    return new Traffic(
+        writes - start.writes,
+        pulses - start.pulses,
+        pinCalls - start.pinCalls,
+        i2cWrites - start.i2cWrites,
+        i2cBytes - start.i2cBytes);
+  }
+}
