@@ -1,0 +1,11 @@
+package dev.lcd4j.demo;
+
+import dev.lcd4j.frame.Frame;
+
+/** An animation that fits any size of screen. */
+public interface Demo {
+  int TICKS_PER_SECOND = 4;
+
+  /** Draws one whole screen. The display works out what has changed. */
+  void draw(Frame frame, long tick);
+}
