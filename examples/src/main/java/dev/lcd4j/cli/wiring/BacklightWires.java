@@ -1,0 +1,86 @@
+package dev.lcd4j.cli.wiring;
+
+import static dev.lcd4j.cli.wiring.ModulePin.ANODE;
+import static dev.lcd4j.cli.wiring.ModulePin.CATHODE;
+import static dev.lcd4j.cli.wiring.PiPin.FIVE_VOLTS;
+import static dev.lcd4j.cli.wiring.PiPin.FIVE_VOLTS_FOR_LED;
+import static dev.lcd4j.cli.wiring.PiPin.GROUND;
+
+import dev.lcd4j.GpioWiring;
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.Polarity;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.cli.wiring.Part.Column;
+import dev.lcd4j.cli.wiring.Part.Hop;
+import dev.lcd4j.cli.wiring.Wire.Pull;
+import dev.lcd4j.controller.ControllerType;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out the wires of the backlight's LED, and of its switch if it has one. */
+final class BacklightWires {
+  private static final Hop LED_RESISTOR =
+      Part.resistor(
+          "LED resistor", "the module's own value; 220 Ω is a safe, dim start.", Column.LAST);
+  private static final Hop GATE_RESISTOR =
+      Part.resistor("330 Ω", "resistor, in series with Q1's gate.", Column.FIRST);
+  private static final Hop BASE_RESISTOR =
+      Part.resistor("4.7 kΩ", "resistor, in series with Q2's base.", Column.FIRST);
+  private static final Part SUPPLY =
+      new Part(
+          "supply",
+          "Own 5 V supply",
+          "5 V for the LED alone. Join its − to the Pi's ground, but never its + to the Pi.",
+          Column.SECOND);
+  private static final Part SWITCH =
+      new Part(
+          "Q1",
+          "Q1 N-MOSFET",
+          "N-channel MOSFET that is fully on at 2.5 V, such as an AO3400.",
+          Column.LAST);
+  private static final Part INVERTER =
+      new Part("Q2", "Q2 NPN", "NPN transistor, such as a BC547 or a 2N3904.", Column.SECOND);
+
+  private BacklightWires() {}
+
+  static List<Wire> of(Model model, GpioWiring wiring) {
+    Integer bcm = wiring.pins().get(Signal.BACKLIGHT);
+    if (bcm == null && (model.controller() == ControllerType.HD66717 || warns(model, "no LED"))) {
+      return List.of();
+    }
+    List<Wire> wires = new ArrayList<>();
+    List<Hop> toCathode = new ArrayList<>();
+    if (warns(model, "own supply")) {
+      wires.add(Wire.fromPart(ANODE, SUPPLY.outOf("+"), LED_RESISTOR));
+      toCathode.add(SUPPLY.between("−", "−"));
+    } else {
+      wires.add(Wire.of(FIVE_VOLTS_FOR_LED, ANODE, LED_RESISTOR));
+    }
+    if (bcm != null) {
+      toCathode.add(SWITCH.between("source", "drain"));
+    }
+    wires.add(Wire.of(GROUND, CATHODE, toCathode.toArray(Hop[]::new)));
+    if (bcm != null) {
+      wires.addAll(gateWires(PiPin.gpio(bcm), wiring.backlightPolarity()));
+    }
+    return wires;
+  }
+
+  // A model says what is special about its LED only in its cautions.
+  private static boolean warns(Model model, String phrase) {
+    return model.cautions().stream().anyMatch(caution -> caution.contains(phrase));
+  }
+
+  private static List<Wire> gateWires(PiPin pin, Polarity polarity) {
+    String signal = Signal.BACKLIGHT.label();
+    Hop gate = SWITCH.into("gate");
+    if (polarity == Polarity.ACTIVE_HIGH) {
+      return List.of(Wire.toPart(signal, pin, GATE_RESISTOR, gate).pulled(Pull.DOWN));
+    }
+    // The usual lone PNP on 5 V would put that on the pin, and 3.3 V could not turn it off.
+    return List.of(
+        Wire.toPart(signal, pin, BASE_RESISTOR, INVERTER.between("base", "collector"), gate)
+            .pulled(new Pull("10 kΩ", FIVE_VOLTS)),
+        Wire.toPart(GROUND, INVERTER.into("emitter")));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.lcd4j.cli.wiring;
+
+import static dev.lcd4j.cli.wiring.PiPin.FIVE_VOLTS;
+import static dev.lcd4j.cli.wiring.PiPin.GROUND;
+import static dev.lcd4j.cli.wiring.PiPin.THREE_VOLTS;
+
+import dev.lcd4j.cli.wiring.Part.Column;
+import dev.lcd4j.cli.wiring.Part.Hop;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An eight-channel buffer or transceiver, which hands out its channels in order. */
+final class Chip {
+  /** The transceivers have the module on side A, since a high on DIR (a read) sends A to B. */
+  enum Type {
+    // Not a 74HCT245: a loose DIR wire would turn that round, and put 5 V on the Pi.
+    HCT541("one-way buffer; HCT, since HC needs 3.5 V for a high"),
+    LVC245("transceiver; LVC, since HC and HCT do not tolerate 5 V on a 3.3 V supply"),
+    LVC4245A("dual-supply transceiver; surface-mount, so on an adapter board");
+
+    private final String purpose;
+
+    Type(String purpose) {
+      this.purpose = purpose;
+    }
+  }
+
+  private static final int CHANNELS = 8;
+
+  private final Type type;
+  private final Part part;
+  private int used;
+
+  Chip(String id, Type type) {
+    this.type = type;
+    String number = "74" + type;
+    String description =
+        number + " " + type.purpose + ". Put 100 nF from each supply pin to ground.";
+    part = new Part(id, id + " " + number, description, Column.LAST);
+  }
+
+  Part part() {
+    return part;
+  }
+
+  Hop nextChannel() {
+    int n = ++used;
+    return switch (type) {
+      case HCT541 -> part.between(pin(1 + n, "A" + n), pin(19 - n, "Y" + n));
+      case LVC245 -> part.between(pin(19 - n, "B" + n), pin(1 + n, "A" + n));
+      case LVC4245A -> part.between(pin(22 - n, "B" + n), pin(2 + n, "A" + n));
+    };
+  }
+
+  /** Returns the wires to all its other pins, once the channels are handed out. */
+  List<Wire> otherWires(PiPin rw) {
+    List<Wire> wires = new ArrayList<>();
+    switch (type) {
+      case HCT541 -> {
+        wires.add(Wire.toPart(FIVE_VOLTS, part.into("20 VCC")));
+        wires.add(Wire.toPart(GROUND, part.into("10 GND; 1, 19 /OE")));
+      }
+      case LVC245 -> {
+        wires.add(Wire.toPart("R/W", rw, part.into("1 DIR")));
+        wires.add(Wire.toPart(THREE_VOLTS, part.into("20 VCC")));
+        wires.add(Wire.toPart(GROUND, part.into("10 GND; 19 /OE")));
+      }
+      case LVC4245A -> {
+        wires.add(Wire.toPart("R/W", rw, part.into("2 DIR")));
+        wires.add(Wire.toPart(FIVE_VOLTS, part.into("1 VCCA")));
+        wires.add(Wire.toPart(THREE_VOLTS, part.into("23, 24 VCCB")));
+        wires.add(Wire.toPart(GROUND, part.into("11–13 GND; 22 /OE")));
+      }
+    }
+    if (used < CHANNELS) {
+      wires.add(Wire.toPart(GROUND, part.into(spareInputs() + " unused")));
+    }
+    return wires;
+  }
+
+  // Either side of a transceiver is an input at times. With both grounded, it only ever drives low.
+  private String spareInputs() {
+    return switch (type) {
+      case HCT541 -> (2 + used) + "–9";
+      case LVC245 -> (2 + used) + "–9, 11–" + (18 - used);
+      case LVC4245A -> (3 + used) + "–10, 14–" + (21 - used);
+    };
+  }
+
+  private static String pin(int number, String name) {
+    return number + " " + name;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.lcd4j.cli.wiring;
+
+import static dev.lcd4j.cli.wiring.Schematic.LEFT;
+import static dev.lcd4j.cli.wiring.Schematic.RIGHT;
+
+import dev.lcd4j.cli.wiring.Svg.Style;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A circuit as a picture that can stand alone: danger, wires, a map of the header, and notes. */
+public final class Diagram {
+  private static final int LINE = 19;
+  private static final int PITCH = 32;
+
+  private final Svg svg = new Svg();
+  private int y = 12;
+
+  private Diagram() {}
+
+  /** Returns an SVG document. */
+  public static String svg(Circuit circuit) {
+    Diagram diagram = new Diagram();
+    diagram.title(circuit.title);
+    if (!circuit.danger.isEmpty()) {
+      diagram.danger(circuit.danger);
+    }
+    diagram.y = Schematic.draw(diagram.svg, circuit, diagram.y + 8);
+    diagram.header(circuit.wires);
+    circuit.notes.forEach(diagram::note);
+    return diagram.svg.document(circuit.title, RIGHT + LEFT, diagram.y + 14);
+  }
+
+  private void title(String title) {
+    for (String line : Prose.wrap(title, 64)) {
+      svg.text(LEFT, y + 14, Style.TITLE, line);
+      y += 30;
+    }
+  }
+
+  private void danger(String danger) {
+    List<String> lines = Prose.wrap(danger, 110);
+    svg.box(LEFT, y + 4, RIGHT, y + 20 + LINE * lines.size(), "#ffe1de");
+    for (String line : lines) {
+      svg.text(LEFT + 12, y + 21, Style.BOLD, line);
+      y += LINE;
+    }
+    y += 26;
+  }
+
+  private void header(List<Wire> wires) {
+    Set<Integer> used = new HashSet<>();
+    for (Wire wire : wires) {
+      PiPin from = wire.from();
+      if (from != null) {
+        used.add(from.header());
+      }
+    }
+    svg.text(LEFT, y + 22, Style.LEFT, "The header from above, with the pins in use filled in:");
+    int top = y + 38;
+    int right = LEFT + 20 * PITCH + 8;
+    svg.box(LEFT, top, right, top + 2 * PITCH + 8, "#e3f3e3");
+    for (int pin = 1; pin <= 40; pin++) {
+      int x = LEFT + 20 + (pin - 1) / 2 * PITCH;
+      int middle = top + 20 + pin % 2 * PITCH;
+      boolean filled = used.contains(pin);
+      svg.circle(x, middle, 13, filled ? Svg.INK : Svg.PAPER);
+      svg.text(x, middle, filled ? Style.REVERSED : Style.CENTRE, String.valueOf(pin));
+    }
+    svg.text(right + 12, top + 20, Style.LEFT, "Even pins: along the board's edge.");
+    svg.text(right + 12, top + 20 + PITCH, Style.LEFT, "Pin 1: at the SD card's end.");
+    y = top + 2 * PITCH + 20;
+    note("A pin of the Pi that is on several rows is one pin: share it on a breadboard.");
+  }
+
+  private void note(String note) {
+    svg.text(LEFT, y + 10, Style.LEFT, "•");
+    for (String line : Prose.wrap(note, 122)) {
+      svg.text(LEFT + 14, y + 10, Style.LEFT, line);
+      y += LINE;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.lcd4j.cli.wiring;
+
+import dev.lcd4j.cli.wiring.Part.Hop;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A circuit as text for a terminal. */
+public final class PinTable {
+  private static final int WIDTH = 80;
+
+  private PinTable() {}
+
+  /** Returns the danger if there is one, the table, the parts that it names, and the notes. */
+  public static String text(Circuit circuit) {
+    List<String> lines = new ArrayList<>();
+    if (!circuit.danger.isEmpty()) {
+      lines.addAll(Prose.wrap(circuit.danger, WIDTH));
+      lines.add("");
+    }
+    lines.add(circuit.title);
+    lines.add("");
+    lines.addAll(aligned(cells(circuit)));
+    lines.add("");
+    circuit.parts().forEach(part -> lines.addAll(bullet(part.id() + ": " + part.description())));
+    circuit.notes.forEach(note -> lines.addAll(bullet(note)));
+    return String.join("\n", lines) + "\n";
+  }
+
+  /** Returns the headings, and then a row for each wire. */
+  static List<List<String>> cells(Circuit circuit) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi"));
+    for (Wire wire : circuit.wires) {
+      PiPin from = wire.from();
+      rows.add(
+          List.of(
+              modulePin(wire),
+              wire.signal(),
+              from == null || from.bcm() == PiPin.NONE ? "" : String.valueOf(from.bcm()),
+              from == null ? "" : headerPin(from),
+              through(wire)));
+    }
+    return rows;
+  }
+
+  private static String modulePin(Wire wire) {
+    ModulePin pin = wire.to();
+    if (pin == null) {
+      return "";
+    }
+    return pin.number().isEmpty() ? "as marked" : pin.number();
+  }
+
+  private static String headerPin(PiPin pin) {
+    return pin.headerText() + (pin.bcm() == PiPin.NONE ? " (" + pin.name() + ")" : "");
+  }
+
+  private static String through(Wire wire) {
+    if (wire.isOpen()) {
+      return "leave open";
+    }
+    List<String> steps = new ArrayList<>(wire.hops().stream().map(PinTable::step).toList());
+    Wire.Pull pull = wire.pull();
+    if (pull != null) {
+      steps.add(Math.max(0, steps.size() - 1), "pull of " + pull.text());
+    }
+    return String.join(", then ", steps);
+  }
+
+  private static String step(Hop hop) {
+    if (hop.isPlain()) {
+      return hop.part().id();
+    }
+    boolean passes = !hop.piSide().isEmpty() && !hop.moduleSide().isEmpty();
+    return hop.part().id() + ": " + hop.piSide() + (passes ? " → " : "") + hop.moduleSide();
+  }
+
+  private static List<String> aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  private static List<String> bullet(String text) {
+    List<String> lines = new ArrayList<>();
+    for (String line : Prose.wrap(text, WIDTH - 2)) {
+      lines.add((lines.isEmpty() ? "- " : "  ") + line);
+    }
+    return lines;
+  }
+}

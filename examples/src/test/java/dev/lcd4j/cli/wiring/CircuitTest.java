@@ -1,0 +1,156 @@
+package dev.lcd4j.cli.wiring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.lcd4j.GpioWiring;
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.ControllerType;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CircuitTest {
+  private static final GpioWiring FOUR = Circuit.suggestedWiring(Model.PLAIN_16X2);
+  private static final GpioWiring WINTEK = Circuit.suggestedWiring(Model.WD_C2401P);
+
+  @Test
+  void gpioNumbersLieWhereTheHeaderHasThem() {
+    // The header from pin 1 to pin 40, with a dash for power and ground.
+    String[] header =
+        "- - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 - 9 25 11 8 - 7 0 1 5 - 6 12 13 - 19 16 26 20 - 21"
+            .split(" ");
+    for (int bcm = 0; bcm <= 27; bcm++) {
+      assertThat(header[PiPin.gpio(bcm).header() - 1]).isEqualTo("" + bcm);
+    }
+    assertThatIllegalArgumentException().isThrownBy(() -> PiPin.gpio(28));
+  }
+
+  @Test
+  void fourBitTableGroundsRwAndLeavesTheLowLinesOpen() {
+    assertThat(rows(Circuit.gpio(Model.PLAIN_16X2, FOUR)))
+        .containsSubsequence(
+            "1|Vss||6 (ground)|",
+            "2|Vdd||2 (5 V)|",
+            "3|Vo|||pot: wiper",
+            "4|RS|25|22|",
+            "5|R/W||6 (ground)|",
+            "6|E|24|18|pull of 10 kΩ to ground",
+            "7|D0|||leave open",
+            "11|D4|23|16|",
+            "12|D5|17|11|",
+            "13|D6|18|12|",
+            "14|D7|22|15|");
+  }
+
+  @Test
+  void readingPutsTheModuleOnSideAOfATransceiverOn3Volts() {
+    assertThat(rows(Circuit.gpio(Model.PLAIN_16X2, FOUR.rw(27).busyFlag())))
+        .contains(
+            "5|R/W|27|13|pull of 1 kΩ to ground",
+            "11|D4|23|16|U1: 18 B1 → 2 A1",
+            "14|D7|22|15|U1: 15 B4 → 5 A4",
+            "|R/W|27|13|U1: 1 DIR",
+            "|3.3 V||1 (3.3 V)|U1: 20 VCC",
+            "|ground||6 (ground)|U1: 6–9, 11–14 unused");
+  }
+
+  @Test
+  void wintekIsBufferedAndHasResetInPlaceOfContrast() {
+    assertThat(rows(Circuit.gpio(Model.WD_C2401P, WINTEK.rw(27).busyFlag())))
+        .contains(
+            "3|/RESET|21|40|pull of 10 kΩ to 3.3 V, then U1: 2 A1 → 18 Y1",
+            "7|D0|5|29|U2: 21 B1 → 3 A1",
+            "14|D7|22|15|U2: 14 B8 → 10 A8",
+            "|5 V||2 (5 V)|U2: 1 VCCA",
+            "|3.3 V||1 (3.3 V)|U2: 23, 24 VCCB")
+        .noneMatch(row -> row.contains("pot") || row.contains("LED"));
+  }
+
+  @Test
+  void fortyByFourHasItsOwnPinOrder() {
+    Model model = Model.PLAIN_40X4;
+    assertThat(rows(Circuit.gpio(model, Circuit.suggestedWiring(model))))
+        .contains("1|D7|22|15|", "13|Vss||6 (ground)|", "15|E2|20|38|pull of 10 kΩ to ground");
+  }
+
+  @Test
+  void lm4307LightsFromItsOwnSupplyAndLtn111HasNoLed() {
+    assertThat(rows(Circuit.gpio(Model.LM4307, FOUR)))
+        .contains("as marked|LED+ (A)|||supply: +, then LED resistor")
+        .noneMatch(row -> row.startsWith("15|") || row.startsWith("16|"));
+    assertThat(rows(Circuit.gpio(Model.LTN111, FOUR))).noneMatch(row -> row.contains("LED"));
+  }
+
+  @Test
+  void onlyBusesZeroAndOneHaveKnownPins() {
+    assertThat(rows(backpack(1)))
+        .contains("as marked|SDA|2|3|U1: LV1 → HV1", "as marked|SCL|3|5|U1: LV2 → HV2");
+    assertThat(rows(backpack(0))).contains("as marked|SDA|0|27|U1: LV1 → HV1");
+    assertThat(rows(backpack(3))).contains("as marked|SDA||? (bus's SDA)|U1: LV1 → HV1");
+  }
+
+  @Test
+  void dangerComesFirstWhereFiveVoltsFaceThePi() {
+    assertThat(PinTable.text(backpack(1))).startsWith("DANGER: 5 V");
+    assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR.rw(27).busyFlag())))
+        .startsWith("DANGER: 5 V");
+    assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR)))
+        .startsWith("Densitron LM4145: 4-bit, write-only")
+        .contains("\n4           RS        25   22\n", "BL2 is", "inferred, not built");
+  }
+
+  @Test
+  void notesNamePinsThatHaveOtherUses() {
+    assertThat(Circuit.gpio(Model.PLAIN_16X2, FOUR.rs(8).rw(2).backlight(15)).notes)
+        .anyMatch(note -> note.startsWith("Move R/W off GPIO 2"))
+        .anyMatch(note -> note.contains("SPI") && note.contains("GPIO 8 (RS)"))
+        .anyMatch(note -> note.contains("UART") && note.contains("GPIO 15 (backlight)"));
+  }
+
+  @Test
+  void suggestedWiringFitsEveryModel() {
+    for (Model model : Model.all()) {
+      model.requireFits(Circuit.suggestedWiring(model).toBus(Clock.system()));
+    }
+  }
+
+  @Test
+  void everyPinIsWiredAndNoneMeetsFiveVolts() {
+    Random random = new Random(3);
+    for (int i = 0; i < 300; i++) {
+      Model model = RandomCircuits.model(random);
+      GpioWiring wiring = RandomCircuits.wiring(model, random);
+      List<Wire> wires = Circuit.gpio(model, wiring).wires;
+      boolean buffered = model.controller() == ControllerType.HD66717;
+
+      wiring
+          .pins()
+          .forEach(
+              (signal, bcm) -> {
+                List<Wire> own = wires.stream().filter(w -> PiPin.gpio(bcm).equals(w.from())).toList();
+                assertThat(own).isNotEmpty().allMatch(wire -> wire.signal().equals(signal.label()));
+                if (buffered || (wiring.usesBusyFlag() && Signal.DATA.contains(signal))) {
+                  assertThat(own).noneMatch(wire -> wire.hops().isEmpty());
+                }
+                for (Wire wire : own) {
+                  if (wire.pull() != null && wire.pull().rail().equals(PiPin.FIVE_VOLTS)) {
+                    assertThat(wire.hops().get(wire.hops().size() - 2).moduleSide())
+                        .isEqualTo("collector");
+                  }
+                }
+              });
+    }
+  }
+
+  private static Circuit backpack(int bus) {
+    return Circuit.backpack(Model.PLAIN_16X2, BackpackLayout.YWROBOT, bus, 0x27);
+  }
+
+  private static List<String> rows(Circuit circuit) {
+    return PinTable.cells(circuit).stream().map(row -> String.join("|", row)).toList();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lcd4j.cli.wiring;
+
+import dev.lcd4j.GpioWiring;
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Polarity;
+import dev.lcd4j.bus.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** A circuit of the guide, with the options and the Java that match it. */
+record Example(String name, Model model, Circuit circuit, String options, String wiringCode) {
+  static List<Example> all() {
+    GpioWiring four = Circuit.suggestedWiring(Model.PLAIN_16X2);
+    GpioWiring wintek = Circuit.suggestedWiring(Model.WD_C2401P);
+    return List.of(
+        gpio("4-bit", Model.PLAIN_16X2, four),
+        gpio("8-bit", Model.PLAIN_16X2, four.data(5, 6, 16, 26, 23, 17, 18, 22)),
+        gpio("busy-flag", Model.PLAIN_16X2, four.rw(27).busyFlag()),
+        gpio("wintek", Model.WD_C2401P, wintek),
+        gpio("wintek-reading", Model.WD_C2401P, wintek.rw(27).busyFlag()),
+        backpack("backpack", Model.PLAIN_16X2, 1, 0x27),
+        gpio("40x4", Model.PLAIN_40X4, Circuit.suggestedWiring(Model.PLAIN_40X4)),
+        gpio("backlight", Model.LM4416, four.backlight(12)),
+        gpio("backlight-own-supply", Model.LM4307, four.backlight(12)),
+        gpio("backlight-active-low", Model.PLAIN_16X2, four.backlight(12, Polarity.ACTIVE_LOW)));
+  }
+
+  private static Example backpack(String name, Model model, int bus, int address) {
+    return new Example(
+        name,
+        model,
+        Circuit.backpack(model, BackpackLayout.YWROBOT, bus, address),
+        "--i2c " + bus + ":0x" + Integer.toHexString(address),
+        "Wiring.backpack(Pi4jPorts.i2c(device))");
+  }
+
+  private static Example gpio(String name, Model model, GpioWiring wiring) {
+    Map<Signal, Integer> pins = wiring.pins();
+    List<String> options = new ArrayList<>();
+    StringBuilder code = new StringBuilder("Wiring.gpio()");
+    for (Setting setting : Setting.ALL) {
+      List<String> numbers =
+          setting.signals.stream().map(pins::get).filter(Objects::nonNull).map(n -> "" + n).toList();
+      if (numbers.isEmpty()) {
+        continue;
+      }
+      options.add(setting.option + " " + String.join(",", numbers));
+      code.append("." + setting.method + "(" + String.join(", ", numbers));
+      if (setting.signals.contains(Signal.BACKLIGHT)
+          && wiring.backlightPolarity() == Polarity.ACTIVE_LOW) {
+        options.add("--backlight-active-low");
+        code.append(", Polarity.ACTIVE_LOW");
+      }
+      code.append(")");
+    }
+    if (wiring.usesBusyFlag()) {
+      options.add("--busy-flag");
+      code.append(".busyFlag()");
+    }
+    return new Example(
+        name, model, Circuit.gpio(model, wiring), String.join(" ", options), code.toString());
+  }
+
+  String command() {
+    return "examples/lcd --model " + model.name() + " " + options + " show Hello";
+  }
+
+  String java() {
+    String constant = model.name().toUpperCase(Locale.ROOT).replace('-', '_');
+    String prefix = Character.isDigit(constant.charAt(0)) ? "PLAIN_" : "";
+    return "var wiring = %s;\nvar lcd = Display.open(Model.%s, wiring);"
+        .formatted(wiringCode, prefix + constant);
+  }
+
+  private record Setting(String option, String method, List<Signal> signals) {
+    static final List<Setting> ALL =
+        List.of(
+            new Setting("--rs", "rs", List.of(Signal.RS)),
+            new Setting("--en", "enable", List.of(Signal.E)),
+            new Setting("--en2", "enable2", List.of(Signal.E2)),
+            new Setting("--data", "data", Signal.DATA),
+            new Setting("--reset", "reset", List.of(Signal.RESET)),
+            new Setting("--backlight", "backlight", List.of(Signal.BACKLIGHT)),
+            new Setting("--rw", "rw", List.of(Signal.RW)));
+  }
+}
