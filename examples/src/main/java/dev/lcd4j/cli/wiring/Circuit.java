@@ -55,7 +55,9 @@ public final class Circuit {
         Notes.backpack(model, layout, bus));
   }
 
-  /** Returns the write-only wiring that the guide gives a model. It avoids I²C, SPI and the UART. */
+  /**
+   * Returns the write-only wiring that the guide gives a model. It avoids I²C, SPI and the UART.
+   */
   public static GpioWiring suggestedWiring(Model model) {
     GpioWiring wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
     if (model.controller() == ControllerType.HD66717) {

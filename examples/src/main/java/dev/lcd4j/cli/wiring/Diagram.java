@@ -28,6 +28,8 @@ public final class Diagram {
     diagram.y = Schematic.draw(diagram.svg, circuit, diagram.y + 8);
     diagram.header(circuit.wires);
     circuit.notes.forEach(diagram::note);
+    circuit.parts().forEach(part -> diagram.note(part.listing()));
+    diagram.note("A pin of the Pi that is on several rows is one pin: share it on a breadboard.");
     return diagram.svg.document(circuit.title, RIGHT + LEFT, diagram.y + 14);
   }
 
@@ -55,6 +57,10 @@ public final class Diagram {
       if (from != null) {
         used.add(from.header());
       }
+      Wire.Pull pull = wire.pull();
+      if (pull != null) {
+        used.add(pull.rail().header());
+      }
     }
     svg.text(LEFT, y + 22, Style.LEFT, "The header from above, with the pins in use filled in:");
     int top = y + 38;
@@ -70,7 +76,6 @@ public final class Diagram {
     svg.text(right + 12, top + 20, Style.LEFT, "Even pins: along the board's edge.");
     svg.text(right + 12, top + 20 + PITCH, Style.LEFT, "Pin 1: at the SD card's end.");
     y = top + 2 * PITCH + 20;
-    note("A pin of the Pi that is on several rows is one pin: share it on a breadboard.");
   }
 
   private void note(String note) {

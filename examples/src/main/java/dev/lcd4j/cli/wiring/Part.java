@@ -27,6 +27,10 @@ record Part(String id, String label, String description, Column column) {
     return new Part(label, label, description, column).between("", "");
   }
 
+  String listing() {
+    return id + ": " + description;
+  }
+
   Hop between(String piSide, String moduleSide) {
     return new Hop(this, piSide, moduleSide);
   }

@@ -10,7 +10,7 @@ public final class PinTable {
 
   private PinTable() {}
 
-  /** Returns the danger if there is one, the table, the parts that it names, and the notes. */
+  /** Returns the danger if there is one, the table, the notes, and the parts that it names. */
   public static String text(Circuit circuit) {
     List<String> lines = new ArrayList<>();
     if (!circuit.danger.isEmpty()) {
@@ -21,15 +21,16 @@ public final class PinTable {
     lines.add("");
     lines.addAll(aligned(cells(circuit)));
     lines.add("");
-    circuit.parts().forEach(part -> lines.addAll(bullet(part.id() + ": " + part.description())));
     circuit.notes.forEach(note -> lines.addAll(bullet(note)));
+    circuit.parts().forEach(part -> lines.addAll(bullet(part.listing())));
     return String.join("\n", lines) + "\n";
   }
 
   /** Returns the headings, and then a row for each wire. */
   static List<List<String>> cells(Circuit circuit) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi"));
+    rows.add(
+        List.of(circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi"));
     for (Wire wire : circuit.wires) {
       PiPin from = wire.from();
       rows.add(
@@ -62,9 +63,12 @@ public final class PinTable {
     List<String> steps = new ArrayList<>(wire.hops().stream().map(PinTable::step).toList());
     Wire.Pull pull = wire.pull();
     if (pull != null) {
-      steps.add(Math.max(0, steps.size() - 1), "pull of " + pull.text());
+      if (steps.isEmpty()) {
+        return "direct, with a " + pull.text();
+      }
+      steps.add(steps.size() - 1, pull.text());
     }
-    return String.join(", then ", steps);
+    return String.join(", ", steps);
   }
 
   private static String step(Hop hop) {

@@ -83,7 +83,7 @@ final class Schematic {
     PiPin from = wire.from();
     int start = from != null ? PI_EDGE : right(hops.get(0).part().column());
     int end = wire.to() != null ? MODULE_EDGE : left(hops.get(hops.size() - 1).part().column());
-    svg.wire(start, end, y, colour(from));
+    svg.wire(start, end, y, colour(ModulePin.ANODE.equals(wire.to()) ? PiPin.FIVE_VOLTS : from));
     if (from != null && hops.stream().allMatch(hop -> hop.part().column() == Column.LAST)) {
       String label = from.bcm() == PiPin.NONE ? from.name() : wire.signal();
       svg.text(360, y - 11, Style.SMALL, label);

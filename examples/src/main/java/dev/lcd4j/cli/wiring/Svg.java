@@ -32,7 +32,9 @@ final class Svg {
   }
 
   void circle(int x, int y, int radius, String fill) {
-    add("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\"/>", x, y, radius, fill, INK);
+    add(
+        "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\"/>",
+        x, y, radius, fill, INK);
   }
 
   void wire(int left, int right, int y, String colour) {
@@ -73,7 +75,8 @@ final class Svg {
   }
 
   private static String escape(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ") // XML has no way to say these.
+    return text.replaceAll(
+            "[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ") // XML has no way to say these.
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;");

@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param pull a resistor on the Pi's side of the last part
  */
 record Wire(
-    String signal, @Nullable PiPin from, List<Hop> hops, @Nullable ModulePin to, @Nullable Pull pull) {
+    String signal,
+    @Nullable PiPin from,
+    List<Hop> hops,
+    @Nullable ModulePin to,
+    @Nullable Pull pull) {
   /** A resistor that sets a line's level while nothing drives it. */
   record Pull(String value, PiPin rail) {
     static final Pull DOWN = new Pull("10 kΩ", PiPin.GROUND);
 
     String text() {
-      return value + " to " + rail.name();
+      return value + (rail.equals(PiPin.GROUND) ? " pull-down" : " pull-up to " + rail.name());
     }
   }
 

@@ -38,7 +38,7 @@ class CircuitTest {
             "3|Vo|||pot: wiper",
             "4|RS|25|22|",
             "5|R/W||6 (ground)|",
-            "6|E|24|18|pull of 10 kΩ to ground",
+            "6|E|24|18|direct, with a 10 kΩ pull-down",
             "7|D0|||leave open",
             "11|D4|23|16|",
             "12|D5|17|11|",
@@ -50,7 +50,7 @@ class CircuitTest {
   void readingPutsTheModuleOnSideAOfATransceiverOn3Volts() {
     assertThat(rows(Circuit.gpio(Model.PLAIN_16X2, FOUR.rw(27).busyFlag())))
         .contains(
-            "5|R/W|27|13|pull of 1 kΩ to ground",
+            "5|R/W|27|13|direct, with a 1 kΩ pull-down",
             "11|D4|23|16|U1: 18 B1 → 2 A1",
             "14|D7|22|15|U1: 15 B4 → 5 A4",
             "|R/W|27|13|U1: 1 DIR",
@@ -62,7 +62,7 @@ class CircuitTest {
   void wintekIsBufferedAndHasResetInPlaceOfContrast() {
     assertThat(rows(Circuit.gpio(Model.WD_C2401P, WINTEK.rw(27).busyFlag())))
         .contains(
-            "3|/RESET|21|40|pull of 10 kΩ to 3.3 V, then U1: 2 A1 → 18 Y1",
+            "3|/RESET|21|40|10 kΩ pull-up to 3.3 V, U1: 2 A1 → 18 Y1",
             "7|D0|5|29|U2: 21 B1 → 3 A1",
             "14|D7|22|15|U2: 14 B8 → 10 A8",
             "|5 V||2 (5 V)|U2: 1 VCCA",
@@ -74,13 +74,14 @@ class CircuitTest {
   void fortyByFourHasItsOwnPinOrder() {
     Model model = Model.PLAIN_40X4;
     assertThat(rows(Circuit.gpio(model, Circuit.suggestedWiring(model))))
-        .contains("1|D7|22|15|", "13|Vss||6 (ground)|", "15|E2|20|38|pull of 10 kΩ to ground");
+        .contains(
+            "1|D7|22|15|", "13|Vss||6 (ground)|", "15|E2|20|38|direct, with a 10 kΩ pull-down");
   }
 
   @Test
   void lm4307LightsFromItsOwnSupplyAndLtn111HasNoLed() {
     assertThat(rows(Circuit.gpio(Model.LM4307, FOUR)))
-        .contains("as marked|LED+ (A)|||supply: +, then LED resistor")
+        .contains("as marked|LED+ (A)|||supply: +, LED resistor")
         .noneMatch(row -> row.startsWith("15|") || row.startsWith("16|"));
     assertThat(rows(Circuit.gpio(Model.LTN111, FOUR))).noneMatch(row -> row.contains("LED"));
   }
@@ -131,7 +132,8 @@ class CircuitTest {
           .pins()
           .forEach(
               (signal, bcm) -> {
-                List<Wire> own = wires.stream().filter(w -> PiPin.gpio(bcm).equals(w.from())).toList();
+                List<Wire> own =
+                    wires.stream().filter(w -> PiPin.gpio(bcm).equals(w.from())).toList();
                 assertThat(own).isNotEmpty().allMatch(wire -> wire.signal().equals(signal.label()));
                 if (buffered || (wiring.usesBusyFlag() && Signal.DATA.contains(signal))) {
                   assertThat(own).noneMatch(wire -> wire.hops().isEmpty());

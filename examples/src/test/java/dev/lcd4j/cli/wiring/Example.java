@@ -44,7 +44,11 @@ record Example(String name, Model model, Circuit circuit, String options, String
     StringBuilder code = new StringBuilder("Wiring.gpio()");
     for (Setting setting : Setting.ALL) {
       List<String> numbers =
-          setting.signals.stream().map(pins::get).filter(Objects::nonNull).map(n -> "" + n).toList();
+          setting.signals.stream()
+              .map(pins::get)
+              .filter(Objects::nonNull)
+              .map(n -> "" + n)
+              .toList();
       if (numbers.isEmpty()) {
         continue;
       }

@@ -32,7 +32,7 @@ final class Markdown {
 
   private static List<String> parts(Circuit circuit) {
     List<String> parts = new ArrayList<>();
-    circuit.parts().forEach(part -> parts.add(part.id() + ": " + part.description()));
+    circuit.parts().forEach(part -> parts.add(part.listing()));
     for (Wire wire : circuit.wires) {
       if (wire.pull() != null) {
         String line = wire.signal().equals("backlight") ? "Q1's gate" : wire.signal();

@@ -27,7 +27,8 @@ final class RandomCircuits {
     Collections.shuffle(shuffled, random);
     Iterator<Integer> pins = shuffled.iterator();
     boolean hd66717 = model.controller() == ControllerType.HD66717;
-    int[] data = IntStream.generate(pins::next).limit(hd66717 || random.nextBoolean() ? 8 : 4).toArray();
+    int[] data =
+        IntStream.generate(pins::next).limit(hd66717 || random.nextBoolean() ? 8 : 4).toArray();
     GpioWiring wiring = Wiring.gpio().rs(pins.next()).enable(pins.next()).data(data);
     if (model.addressMap().controllers() == 2) {
       wiring = wiring.enable2(pins.next());
