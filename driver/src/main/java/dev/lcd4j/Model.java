@@ -9,6 +9,7 @@ import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.font.Rom;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -65,16 +66,19 @@ public final class Model {
    */
   public static final Model LTN111 =
       of("ltn111", AddressMap.ofWidth(16).row(0x00).rightHalfAlsoAt(0x40))
-          .withDescription("Philips LTN111")
           .withTiming(Timing.SLOW)
-          .withCautions("It has no LED. An EL backlight needs an inverter, never a GPIO pin.");
+          .withSheet(
+              "Philips LTN111",
+              0,
+              "It has no LED. An EL backlight needs an inverter, never a GPIO pin.");
 
   /** Densitron LM4145, 20x4. */
   public static final Model LM4145 =
       of("lm4145", PLAIN_20X4.addressMap())
-          .withDescription("Densitron LM4145")
           .withTiming(Timing.SLOW)
-          .withCautions(
+          .withSheet(
+              "Densitron LM4145",
+              30,
               "BL2 is the LED's cathode, not +5 V as its datasheet says."
                   + " The LED takes 30 mA (40 at most) through 27 Ω, ¼ W.",
               NEGATIVE_CONTRAST);
@@ -82,9 +86,10 @@ public final class Model {
   /** Densitron LM4307, 20x4. */
   public static final Model LM4307 =
       of("lm4307", PLAIN_20X4.addressMap())
-          .withDescription("Densitron LM4307")
           .withTiming(Timing.FAST)
-          .withCautions(
+          .withSheet(
+              "Densitron LM4307",
+              900,
               "Pins 15 and 16 are not the backlight: 15 may be a negative voltage output.",
               "The LED takes 900 mA (950 at most) through 1 Ω, 2 W: give it its own supply.",
               NEGATIVE_CONTRAST);
@@ -92,19 +97,22 @@ public final class Model {
   /** Densitron LM4416, 16x4. */
   public static final Model LM4416 =
       of("lm4416", PLAIN_16X4.addressMap())
-          .withDescription("Densitron LM4416")
           .withTiming(Timing.FAST)
-          .withCautions(
-              "The LED takes 120 mA (150 at most) through 4.2 Ω, ½ W.", NEGATIVE_CONTRAST);
+          .withSheet(
+              "Densitron LM4416",
+              120,
+              "The LED takes 120 mA (150 at most) through 4.2 Ω, ½ W.",
+              NEGATIVE_CONTRAST);
 
   /** Wintek WD-C2401P, 24x1, with an HD66717. It needs eight data lines, and buffers on 5 V. */
   public static final Model WD_C2401P =
       of("wd-c2401p", AddressMap.ofWidth(24).row(0x00).rightHalfAt(0x10))
-          .withDescription("Wintek WD-C2401P")
           .withController(ControllerType.HD66717)
           .withRom(Rom.A02)
           .withTiming(Timing.WINTEK)
-          .withCautions(
+          .withSheet(
+              "Wintek WD-C2401P",
+              0,
               "It needs 3.5 V for a high, which a Pi cannot give: use 74HCT buffers on 5 V,"
                   + " and for reading a dual-supply transceiver such as the 74LVC4245A.",
               "Pin 3 is /RESET, not contrast.");
@@ -128,29 +136,25 @@ public final class Model {
           PLAIN_40X2,
           PLAIN_40X4);
 
+  /** What a datasheet tells people, as against the driver. */
+  private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}
+
   private final String name;
-  private final String description;
   private final AddressMap map;
   private final ControllerType controller;
   private final Rom rom;
   private final Timing timing;
-  private final List<String> cautions;
+  private final Sheet sheet;
 
   private Model(
-      String name,
-      String description,
-      AddressMap map,
-      ControllerType controller,
-      Rom rom,
-      Timing timing,
-      List<String> cautions) {
+      String name, AddressMap map, ControllerType controller, Rom rom, Timing timing, Sheet sheet) {
     this.name = requireNonNull(name, "name");
-    this.description = requireNonNull(description, "description");
+
     this.map = map;
     this.controller = requireNonNull(controller, "controller");
     this.rom = requireNonNull(rom, "rom");
     this.timing = requireNonNull(timing, "timing");
-    this.cautions = cautions;
+    this.sheet = sheet;
   }
 
   private static AddressMap twoRows(int columns) {
@@ -171,7 +175,8 @@ public final class Model {
     if (map.rows() == 0) {
       throw new IllegalArgumentException("The address map of " + name + " has no rows.");
     }
-    return new Model(name, name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, List.of());
+    Sheet none = new Sheet(name, OptionalInt.empty(), List.of());
+    return new Model(name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, none);
   }
 
   /** {@return the built-in models} */
@@ -202,7 +207,7 @@ public final class Model {
    * @param rom the ROM
    */
   public Model withRom(Rom rom) {
-    return new Model(name, description, map, controller, rom, timing, cautions);
+    return new Model(name, map, controller, rom, timing, sheet);
   }
 
   /**
@@ -211,7 +216,7 @@ public final class Model {
    * @param timing the times
    */
   public Model withTiming(Timing timing) {
-    return new Model(name, description, map, controller, rom, timing, cautions);
+    return new Model(name, map, controller, rom, timing, sheet);
   }
 
   /**
@@ -220,15 +225,12 @@ public final class Model {
    * @param controller the controller
    */
   public Model withController(ControllerType controller) {
-    return new Model(name, description, map, controller, rom, timing, cautions);
+    return new Model(name, map, controller, rom, timing, sheet);
   }
 
-  private Model withDescription(String description) {
-    return new Model(name, description, map, controller, rom, timing, cautions);
-  }
-
-  private Model withCautions(String... cautions) {
-    return new Model(name, description, map, controller, rom, timing, List.of(cautions));
+  private Model withSheet(String description, int ledMilliamps, String... cautions) {
+    Sheet known = new Sheet(description, OptionalInt.of(ledMilliamps), List.of(cautions));
+    return new Model(name, map, controller, rom, timing, known);
   }
 
   /** {@return the short name, such as {@code lm4145} or {@code 16x2}} */
@@ -238,7 +240,7 @@ public final class Model {
 
   /** {@return the maker and the part number, or the name if there are none} */
   public String description() {
-    return description;
+    return sheet.description();
   }
 
   /** {@return the number of rows} */
@@ -273,7 +275,12 @@ public final class Model {
 
   /** {@return the electrical traps of this module in particular, as sentences} */
   public List<String> cautions() {
-    return cautions;
+    return sheet.cautions();
+  }
+
+  /** {@return the LED backlight's usual current, if it is known; 0 if there is no LED} */
+  public OptionalInt ledMilliamps() {
+    return sheet.ledMilliamps();
   }
 
   /**
@@ -296,12 +303,12 @@ public final class Model {
       problem = "has one controller. Leave the second enable pin (E2) out of the wiring.";
     }
     if (problem != null) {
-      throw new IllegalArgumentException("The " + description + " " + problem);
+      throw new IllegalArgumentException("The " + description() + " " + problem);
     }
   }
 
   private List<Object> parts() {
-    return List.of(name, description, map, controller, rom, timing, cautions);
+    return List.of(name, map, controller, rom, timing, sheet);
   }
 
   @Override

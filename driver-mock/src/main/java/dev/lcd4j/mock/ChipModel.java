@@ -150,7 +150,8 @@ abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
     int status =
         (time < busyFrom + busyTime ? 0x80 : 0) | (time < counterMovesAt ? oldCounter : counter);
     int value = data ? dataRegister : status;
-    return secondNibble ? value << 4 & 0xF0 : value;
+    // In 4-bit mode, D0 to D3 are left to their pull-ups.
+    return eightBit ? value : ((secondNibble ? value << 4 : value) & 0xF0) | 0x0F;
   }
 
   /** Takes the falling edge of E, with the levels of D0 to D7. */

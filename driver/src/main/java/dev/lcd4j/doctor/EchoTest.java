@@ -3,6 +3,7 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.Controller;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -23,10 +24,18 @@ final class EchoTest {
 
   EchoTest(Bus bus) {
     bus.restart();
-    bus.clock().waitFor(SLOWEST_INSTRUCTION);
-    // All ones is a DDRAM address in any order; some chips keep only five bits of CGRAM.
-    bus.write(Register.INSTRUCTION, 0xFF, SLOWEST_INSTRUCTION);
-    bus.write(Register.INSTRUCTION, 0xFF, SLOWEST_INSTRUCTION);
+    if (bus.signals().contains(Signal.RESET)) {
+      // A garbled start may have put an HD66717 on standby.
+      bus.setReset(true);
+      bus.clock().waitFor(Controller.POWER_UP);
+      bus.setReset(false);
+      bus.clock().waitFor(Controller.POWER_UP);
+    } else {
+      bus.clock().waitFor(SLOWEST_INSTRUCTION);
+      // All ones is a DDRAM address in any order; some chips keep only five bits of CGRAM.
+      bus.write(Register.INSTRUCTION, 0xFF, SLOWEST_INSTRUCTION);
+      bus.write(Register.INSTRUCTION, 0xFF, SLOWEST_INSTRUCTION);
+    }
     wrongOnes = wrongBits(bus, 0xFF);
     wrongZeros = wrongBits(bus, 0x00);
   }

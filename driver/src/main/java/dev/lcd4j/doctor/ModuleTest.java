@@ -57,7 +57,7 @@ final class ModuleTest {
   private List<Finding> run() {
     Chip chip = chip(Rewired.STRAIGHT);
     chip.start();
-    if (!counts(chip)) {
+    if (!counts(chip) || !echoes(chip)) {
       return diagnose();
     }
     return List.of(
@@ -91,30 +91,47 @@ final class ModuleTest {
     }
   }
 
+  /** Addresses never use D7, so it takes data to show that every line works. */
+  private static boolean echoes(Chip chip) {
+    chip.setAddress(0);
+    chip.write(0x00);
+    chip.write(0xFF);
+    chip.setAddress(0);
+    return chip.read() == 0x00 && chip.read() == 0xFF;
+  }
+
   private List<Finding> diagnose() {
     long giveUp = bus.clock().now() + TIME_TO_SEARCH.toNanos();
     // First, before wrong guesses at the order have sent the chip arbitrary instructions.
     EchoTest echo = new EchoTest(bus);
-    List<Finding> dead = new ArrayList<>();
-    for (Signal line : lines) {
-      echo.fault(line)
-          .ifPresent(f -> dead.add(Finding.fault(name(line) + " " + f + ". Check that wire.")));
+    List<Signal> dead = lines.stream().filter(line -> echo.fault(line).isPresent()).toList();
+    if (dead.size() == 1) {
+      return deadLines(echo, dead);
     }
-    if (!dead.isEmpty() && dead.size() < lines.size()) {
-      return dead;
-    }
-    // Even with no echo: a miswired start may have put an HD66717 to sleep.
+    // Several lines also fall silent if a garbled start has put the chip into another mode.
     for (List<Integer> order : LineOrders.toTry(lines.size() == Byte.SIZE)) {
       if (bus.clock().now() > giveUp) {
         break;
       }
       Chip chip = chip(order);
       chip.resynchronise(Power.AWAKE);
-      if (counts(chip)) {
+      if (counts(chip) && echoes(chip)) {
         return List.of(order.equals(Rewired.STRAIGHT) ? unreliable() : crossed(order));
       }
     }
-    return List.of(dead.isEmpty() ? misunderstood() : noAnswer());
+    if (dead.isEmpty() || dead.size() == lines.size()) {
+      return List.of(dead.isEmpty() ? misunderstood() : noAnswer());
+    }
+    return deadLines(echo, dead);
+  }
+
+  private List<Finding> deadLines(EchoTest echo, List<Signal> dead) {
+    // A bad upper line can put the chip into 4-bit mode, in which D0 to D3 cannot be judged.
+    boolean fourBitMode = dead.size() > 4 && dead.containsAll(Signal.DATA.subList(0, 4));
+    return dead.subList(fourBitMode ? 4 : 0, dead.size()).stream()
+        .map(line -> name(line) + " " + echo.fault(line).orElseThrow() + ". Check that wire.")
+        .map(Finding::fault)
+        .toList();
   }
 
   private String name(Signal signal) {

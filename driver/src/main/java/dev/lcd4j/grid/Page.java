@@ -60,8 +60,15 @@ public final class Page {
     column = 0;
   }
 
-  void stepBack(int cells) {
-    column = Math.max(0, column - cells);
+  void stepBack() {
+    column = Math.max(0, column - 1);
+  }
+
+  /** Takes back the cells that were put last. */
+  void erase(int cells) {
+    for (int i = 0; i < cells; i++) {
+      grid.set(row, --column, Cell.BLANK);
+    }
   }
 
   void newLine() {

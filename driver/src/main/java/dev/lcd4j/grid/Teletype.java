@@ -58,7 +58,7 @@ public final class Teletype {
     int start = 0;
     int end = typedLength;
     if (end > 0 && Clusters.end(whole, 0) > end) {
-      page.stepBack(typedCells);
+      page.erase(typedCells);
       end = 0;
     }
     while (end < whole.length()) {
@@ -96,7 +96,7 @@ public final class Teletype {
     switch (control) {
       case '\n' -> page.newLine();
       case '\r' -> page.carriageReturn();
-      case '\b' -> page.stepBack(1);
+      case '\b' -> page.stepBack();
       case '\f' -> page.clear();
       case '\t' -> tab();
       default -> {}

@@ -9,6 +9,7 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,13 +23,17 @@ public abstract sealed class Chip permits Hd44780Chip, Hd66717Chip {
   // Valid on every controller, and between them each address bit is both 0 and 1.
   private static final int[] PROBES = {0x25, 0x4A, 0x1A};
 
+  private static final String CURE =
+      "Check the module's power, E, RS, R/W and the data lines; \"lcd doctor\" tests them.";
+
   private final Bus bus;
   private final int index;
   private final ControllerType type;
   private int counter = UNKNOWN;
   private boolean inCgram;
 
-  // Where no datasheet says what follows an address, all that is known is that the counter left it.
+  // The last address of a line, when no datasheet says what follows it: the next one, or the
+  // start of some line.
   private int left = UNKNOWN;
 
   Chip(Bus bus, int index, ControllerType type) {
@@ -108,6 +113,11 @@ public abstract sealed class Chip permits Hd44780Chip, Hd66717Chip {
     expect(0);
   }
 
+  /** Returns whether a power cut, which sets the counter to 0, would show in it. */
+  final boolean wouldShowAPowerCut() {
+    return counter > 0;
+  }
+
   final boolean isAt(int address) {
     return !inCgram && counter == address;
   }
@@ -125,7 +135,28 @@ public abstract sealed class Chip permits Hd44780Chip, Hd66717Chip {
     inCgram = true;
   }
 
+  /** Loads a glyph, and reads it back if it can: the counter does not tell the two RAMs apart. */
+  final void load(int slot, Glyph glyph) {
+    setGlyphAddress(slot);
+    for (int row = 0; row < Glyph.HEIGHT; row++) {
+      write(glyph.row(row));
+    }
+    if (bus.canRead() && !glyph.equals(readGlyph(slot))) {
+      throw new LcdException("A glyph did not read back as it was written. " + CURE);
+    }
+  }
+
+  final Glyph readGlyph(int slot) {
+    setGlyphAddress(slot);
+    int[] rows = new int[Glyph.HEIGHT];
+    Arrays.setAll(rows, row -> read() & 0x1F);
+    return Glyph.ofRows(rows);
+  }
+
   public final void write(int value) {
+    if (!inCgram && counter != UNKNOWN && next(counter) == UNKNOWN) {
+      verify(); // This is the last chance for an exact check.
+    }
     controller().writeData(value);
     advance();
   }
@@ -160,11 +191,12 @@ public abstract sealed class Chip permits Hd44780Chip, Hd66717Chip {
       return;
     }
     int found = controller().readAddress() & (inCgram ? cgramMask() : 0x7F);
-    if (counter == UNKNOWN ? found == left : found != counter) {
+    int expected = counter == UNKNOWN ? left + 1 : counter;
+    boolean atALineStart = counter == UNKNOWN && (found & 0xF) == 0;
+    if (found != expected && !atALineStart) {
       throw new LcdException(
-          ("The module does not answer as it should: its address counter reads %02X, not %02X."
-                  + " Check its power, E, RS, R/W and the data lines; \"lcd doctor\" tests them.")
-              .formatted(found, counter == UNKNOWN ? left + 1 : counter));
+          "The module does not answer as it should: its address counter reads %02X, not %02X. %s"
+              .formatted(found, expected, CURE));
     }
   }
 }

@@ -101,9 +101,8 @@ public final class Glass {
         int written = panel.paint(page.grid(), settings);
         if (hasCursor && placeCursor) {
           panel.seek(cursor.address());
-        } else if (bus.canRead() && written != 1 && panel.chip().isAt(0)) {
-          // A power cut also leaves the counter at 0, and would go unnoticed. A single changed cell
-          // is exempt, as it is promised to take two writes.
+        } else if (bus.canRead() && written != 1 && !panel.chip().wouldShowAPowerCut()) {
+          // A single changed cell is exempt, as it is promised to take two writes.
           panel.seek(1);
         }
         panel.chip().apply(settings, hasCursor ? settings.cursor : CursorStyle.HIDDEN);

@@ -4,7 +4,6 @@ import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.grid.Grid;
 import dev.lcd4j.text.Cell;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -104,10 +103,7 @@ final class Panel {
       if (isShown(slot)) {
         blocked = slot;
       } else {
-        chip.setGlyphAddress(slot);
-        for (int row = 0; row < Glyph.HEIGHT; row++) {
-          chip.write(glyph.row(row));
-        }
+        chip.load(slot, glyph);
         loaded[slot] = glyph;
       }
     }
@@ -178,13 +174,6 @@ final class Panel {
 
   /** Reads this chip's glyph RAM. */
   List<Glyph> readGlyphs() {
-    List<Glyph> glyphs = new ArrayList<>();
-    chip.setGlyphAddress(0);
-    for (int slot = 0; slot < loaded.length; slot++) {
-      int[] rows = new int[Glyph.HEIGHT];
-      Arrays.setAll(rows, row -> chip.read() & 0x1F);
-      glyphs.add(Glyph.ofRows(rows));
-    }
-    return glyphs;
+    return IntStream.range(0, loaded.length).mapToObj(chip::readGlyph).toList();
   }
 }

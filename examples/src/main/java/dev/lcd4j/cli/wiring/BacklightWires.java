@@ -13,12 +13,14 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.wiring.Part.Column;
 import dev.lcd4j.cli.wiring.Part.Hop;
 import dev.lcd4j.cli.wiring.Wire.Pull;
-import dev.lcd4j.controller.ControllerType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Lays out the wires of the backlight's LED, and of its switch if it has one. */
 final class BacklightWires {
+  private static final int MOST_MILLIAMPS_FROM_THE_PI = 200;
+
   private static final Hop LED_RESISTOR =
       Part.resistor(
           "LED resistor", "the module's own value; 220 Ω is a safe, dim start.", Column.LAST);
@@ -45,12 +47,12 @@ final class BacklightWires {
 
   static List<Wire> of(Model model, GpioWiring wiring) {
     Integer bcm = wiring.pins().get(Signal.BACKLIGHT);
-    if (bcm == null && (model.controller() == ControllerType.HD66717 || warns(model, "no LED"))) {
+    if (bcm == null && model.ledMilliamps().equals(OptionalInt.of(0))) {
       return List.of();
     }
     List<Wire> wires = new ArrayList<>();
     List<Hop> toCathode = new ArrayList<>();
-    if (warns(model, "own supply")) {
+    if (model.ledMilliamps().orElse(0) > MOST_MILLIAMPS_FROM_THE_PI) {
       wires.add(Wire.fromPart(ANODE, SUPPLY.outOf("+"), LED_RESISTOR));
       toCathode.add(SUPPLY.between("−", "−"));
     } else {
@@ -64,11 +66,6 @@ final class BacklightWires {
       wires.addAll(gateWires(PiPin.gpio(bcm), wiring.backlightPolarity()));
     }
     return wires;
-  }
-
-  // A model says what is special about its LED only in its cautions.
-  private static boolean warns(Model model, String phrase) {
-    return model.cautions().stream().anyMatch(caution -> caution.contains(phrase));
   }
 
   private static List<Wire> gateWires(PiPin pin, Polarity polarity) {
