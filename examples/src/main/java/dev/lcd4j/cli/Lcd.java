@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
       FramesCommand.class,
       DemoCommand.class,
       DoctorCommand.class,
+      WiringCommand.class,
       ModelsCommand.class,
       ReplayCommand.class,
       Lcd.Completion.class
