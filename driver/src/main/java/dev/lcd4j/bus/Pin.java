@@ -3,7 +3,7 @@ package dev.lcd4j.bus;
 /** One claimed GPIO line. A line that can only be an output needs just {@link #set}. */
 public interface Pin extends AutoCloseable {
   /**
-   * Sets the level of an output.
+   * Sets the level of an output, and returns once the line has it.
    *
    * @param high the level
    */

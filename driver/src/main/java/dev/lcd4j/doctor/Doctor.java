@@ -4,8 +4,9 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.pi4j.gpiod.Board;
+import dev.lcd4j.pi4j.gpiod.Devices;
 import dev.lcd4j.pi4j.gpiod.GpiodPins;
-import dev.lcd4j.pi4j.gpiod.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +37,8 @@ public final class Doctor {
   public static List<Finding> checkHost(Map<Signal, Integer> pins) {
     List<Finding> findings = new ArrayList<>();
     try {
-      findings.add(Finding.pass("The board is a " + Host.requirePi() + "."));
-      List<Path> devices = Host.requireDevices(GpiodPins.DEVICES);
+      findings.add(Finding.pass("The board is a " + Board.require().name() + "."));
+      List<Path> devices = Devices.require(Devices.FOLDER);
       Map<Integer, String> holders = new GpiodPins().holders();
       findings.add(Finding.pass("This user may open " + join(devices.stream()) + "."));
       findings.addAll(checkHolders(pins, holders));

@@ -7,7 +7,6 @@ import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,26 +19,27 @@ import org.jspecify.annotations.Nullable;
  * lines is claimed.
  */
 public final class GpiodPins implements Gpio {
-  public static final Path DEVICES = Path.of("/dev");
 
   private static final String CONSUMER = "lcd4j";
 
+  private final Supplier<Board> board;
   private final Supplier<GpioDContext> opener;
   private @Nullable GpioDContext chip;
+  private boolean postsWrites;
   private int claimed;
 
   public GpiodPins() {
-    this(GpiodPins::openChip);
+    this(Board::require, GpiodPins::openChip);
   }
 
-  GpiodPins(Supplier<GpioDContext> opener) {
+  GpiodPins(Supplier<Board> board, Supplier<GpioDContext> opener) {
+    this.board = board;
     this.opener = opener;
   }
 
   // A context of our own: the application's Pi4J may close the shared one at any time.
   private static GpioDContext openChip() {
-    Host.requirePi();
-    Host.requireDevices(DEVICES);
+    Devices.require(Devices.FOLDER);
     try {
       GpioDContext context = new GpioDContext();
       context.initialize();
@@ -47,7 +47,7 @@ public final class GpiodPins implements Gpio {
     } catch (RuntimeException | LinkageError e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new LcdException(
-          ("Pi4J cannot open the GPIO device: %s. It needs an ARM JVM, permission for the device,"
+          ("Pi4J cannot open the GPIO device: %s. It needs an ARM JVM, Bookworm or later,"
                   + " and a temporary folder from which libraries may be loaded.")
               .formatted(cause.getMessage()),
           e);
@@ -104,7 +104,9 @@ public final class GpiodPins implements Gpio {
       }
       line.requestOutput(CONSUMER, high ? 1 : 0);
       claimed++;
-      return new LinePin(context, line);
+      LinePin pin = new LinePin(context, line);
+      pin.awaitArrival();
+      return pin;
     } catch (GpioDException e) {
       throw new LcdException(
           "Cannot claim GPIO %d (%s): %s. Choose another pin, or free this one."
@@ -122,6 +124,7 @@ public final class GpiodPins implements Gpio {
 
   private GpioDContext chip() {
     if (chip == null) {
+      postsWrites = board.get().postsWrites();
       chip = opener.get();
     }
     return chip;
@@ -154,16 +157,27 @@ public final class GpiodPins implements Gpio {
     @Override
     public void set(boolean high) {
       line().setValue(high ? 1 : 0);
+      awaitArrival();
     }
 
     @Override
     public void makeOutput(boolean high) {
       line().setDirectionOutput(high ? 1 : 0);
+      awaitArrival();
     }
 
     @Override
     public void makeInput() {
       line().setDirectionInput();
+      awaitArrival();
+    }
+
+    // Times count from a call's return. Writes that queue on PCIe arrive in a burst, which would
+    // shorten a pulse; a read cannot overtake them.
+    void awaitArrival() {
+      if (postsWrites) {
+        line().getValue();
+      }
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.lcd4j.pi4j.gpiod;
 
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import dev.lcd4j.bus.LcdException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,22 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The board and its GPIO devices. Pi4J reports their faults late, vaguely or not at all. */
-public final class Host {
-  private Host() {}
+/** The GPIO devices. Pi4J reports their faults late, vaguely or not at all. */
+public final class Devices {
+  public static final Path FOLDER = Path.of("/dev");
 
-  /** Returns the board's name, or throws if it is no Pi. */
-  public static String requirePi() {
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
-      throw new LcdException(
-          "This is not a Raspberry Pi that Pi4J knows, so it has no pins to drive."
-              + " Run this on a Pi, or use the simulator (--simulate, or MockBus in Java).");
-    }
-    return BoardInfoHelper.current().getBoardModel().getLabel();
-  }
+  private Devices() {}
 
   /** Returns the GPIO devices in a folder, or throws if there is none or one cannot be opened. */
-  public static List<Path> requireDevices(Path folder) {
+  public static List<Path> require(Path folder) {
     List<Path> devices;
     try (Stream<Path> files = Files.list(folder)) {
       devices =
