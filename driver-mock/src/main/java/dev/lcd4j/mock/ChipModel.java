@@ -203,12 +203,16 @@ abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
     return ram;
   }
 
-  /** Clears the text. What the data register holds is then no use to a read. */
+  /** Zeroes the counter. Unlike setting an address, that fetches nothing for a read. */
+  final void home() {
+    setCounter(0, false);
+    fetched = false;
+  }
+
   final void clear() {
     Arrays.fill(ddram, ' ');
-    setCounter(0, false);
+    home();
     increment = true;
-    fetched = false;
   }
 
   static CursorStyle cursorStyle(int bits) {

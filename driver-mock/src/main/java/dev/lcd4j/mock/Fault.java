@@ -38,8 +38,8 @@ public record Fault(Kind kind, Duration time, Duration measured, Duration requir
     RESET_PULSE("reset pulse width"),
     /** The host drove a data line while R/W was high. */
     CONTENTION("bus contention: a data line was driven while R/W was high"),
-    /** The RAM was read after a write, with no address set in between. */
-    STALE_READ("stale read: no address was set after the last write"),
+    /** The RAM was read after a write, Clear or Return Home, with no address set in between. */
+    STALE_READ("stale read: no address was set before it"),
     /** An HD66717 got an address that it must not, or text while it was not awake. */
     FORBIDDEN("forbidden: the HD66717 does not take this address, or is not awake");
 

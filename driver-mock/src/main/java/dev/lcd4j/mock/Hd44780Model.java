@@ -76,7 +76,7 @@ final class Hd44780Model extends ChipModel {
         return "entry mode";
       }
       case 0x02 -> {
-        setCounter(0, false);
+        home();
         shift = 0;
         return "return home";
       }

@@ -12,6 +12,7 @@ final class Hd66717Model extends ChipModel {
   private static final int CLEAR_CYCLES = 310;
   private static final int LINE = 12;
   private static final int LINES = 5;
+  private static final int UPSETTING_ADDRESS = 0x1B;
   private static final long OSCILLATOR_START = 10_000_000;
 
   private final int[] icons = new int[0x10];
@@ -103,6 +104,7 @@ final class Hd66717Model extends ChipModel {
       }
       case 0x02 -> {
         selectText(0);
+        home();
         return "return home";
       }
       case 0x01 -> {
@@ -138,15 +140,23 @@ final class Hd66717Model extends ChipModel {
       setCounter(code & (inIcons ? 0x0F : 0x1F), !inIcons);
       return inIcons ? "annunciator or SEGRAM address" : "CGRAM address";
     } else if (code < 0xE0) {
-      selectText((code & 3) << 5 | (counter & 0x1F));
+      int halfSet = (code & 3) << 5 | (counter & 0x1F);
+      if (halfSet == UPSETTING_ADDRESS) {
+        return refuse(time);
+      }
+      selectText(halfSet);
       return "DDRAM address, upper bits";
     }
     int address = (counter & 0x60) | (code & 0x1F);
-    if (!upperBitsValid || (address & 0xF) >= LINE || address == 0x1B || address > 0x4B) {
+    if (!upperBitsValid || !hasRam(address) || address == UPSETTING_ADDRESS) {
       return refuse(time);
     }
     selectText(address);
     return "DDRAM address";
+  }
+
+  private static boolean hasRam(int address) {
+    return (address & 0xF) < LINE && address >> 4 < LINES;
   }
 
   private void selectText(int address) {
@@ -157,7 +167,7 @@ final class Hd66717Model extends ChipModel {
 
   @Override
   String store(long time, int value) {
-    if (power != Power.AWAKE && !inIcons) {
+    if ((power != Power.AWAKE && !inIcons) || (isInDdram() && !hasRam(counter))) {
       return refuse(time);
     }
     (inIcons ? icons : inCgram ? cgram : ddram)[counter] = isInDdram() ? value : value & 0x1F;

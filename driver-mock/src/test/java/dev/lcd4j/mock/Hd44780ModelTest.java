@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Hd44780ModelTest {
   private final Wires wires = new Wires(Model.PLAIN_16X2, 250).send(0x38, 0x0C);
@@ -122,5 +123,12 @@ class Hd44780ModelTest {
     assertThat(screen.rows().get(0)).isBlank();
     assertThat(screen.cursors()).isEmpty();
     assertThat(screen.rowsInRam().get(0)).startsWith("kept");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x01, 0x02})
+  void readAfterClearOrHomeIsStale(int instruction) {
+    wires.type("a").send(instruction).read(1);
+    assertThat(wires.faults()).containsExactly("STALE_READ 0/0");
   }
 }

@@ -90,4 +90,10 @@ class Hd66717ModelTest {
     assertThat(wires.module.screen().isVisible()).isFalse();
     assertThat(wires.module.screen().rowsInRam().get(0)).isBlank();
   }
+
+  @Test
+  void upperHalfMayNeitherSet1BNorLeadToAWriteOutsideTheRam() {
+    assertThat(wires.send(0xFA).type("w").send(0xC0).faults()).containsExactly("FORBIDDEN 0/0");
+    assertThat(wires.send(0xE0, 0xC3).type("x").faults()).hasSize(2);
+  }
 }

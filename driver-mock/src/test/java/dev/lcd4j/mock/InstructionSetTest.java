@@ -92,7 +92,7 @@ class InstructionSetTest {
   void hd66717Table() {
     open(Model.WD_C2401P, Mode.EIGHT_BIT);
     Hd66717 chip = new Hd66717(bus, 78);
-    sends("03 1C 06 01 4F 60", chip::start);
+    sends("03 1C 06 02 01 4F 60", chip::start);
     sends("02", chip::returnHome);
     sends(
         "05 01 02",

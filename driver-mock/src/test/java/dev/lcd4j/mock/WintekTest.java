@@ -89,4 +89,13 @@ class WintekTest {
     lcd.setPower(Power.SLEEP);
     assertThatIllegalStateException().isThrownBy(lcd::readBack).withMessageContaining("awake");
   }
+
+  @Test
+  void repairNeverSetsTheLastAddressThoughTheCounterIsThere() {
+    MockBus bus = MockBus.of(WINTEK);
+    Display lcd = Display.open(WINTEK, bus);
+    lcd.print(0, 22, "x");
+    lcd.repair();
+    assertThat(bus).shows(" ".repeat(22) + "x").hasNoFaults();
+  }
 }

@@ -108,7 +108,7 @@ public final class Hd66717 extends Controller {
 
   /**
    * Regains a powered controller from any state, and leaves a healthy screen as it is. If awake, it
-   * ends at full speed and writing to the right.
+   * ends at home, at full speed and writing to the right.
    *
    * @param power the mode to end in
    */
@@ -125,6 +125,7 @@ public final class Hd66717 extends Controller {
       bus.awaitReady();
       bus.trustBusyFlag();
       entryMode(Direction.RIGHT, Speed.FULL);
+      returnHome(); // From 1B, even the upper half of an address would set 1B.
     }
   }
 

@@ -162,7 +162,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
       if (asked > limit) {
         throw new LcdException(
             ("The busy flag never clears, so the module does not answer. Check D7 (GPIO %d),"
-                    + " R/W (GPIO %d) and the module's power, or do without the busy flag.")
+                    + " R/W (GPIO %d) and the module's power. To do without the busy flag, keep R/W in the wiring.")
                 .formatted(plan.pins().get(Signal.D7), plan.pins().get(Signal.RW)));
       }
       if (asked - start > PATIENCE.toNanos()) {
