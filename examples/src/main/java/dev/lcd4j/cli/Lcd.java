@@ -65,7 +65,9 @@ public final class Lcd implements Callable<Integer> {
     Lcd lcd = new Lcd(environment);
     CommandLine parser = lcd.parser();
     try {
-      List<String> all = OptionFile.expand(args, parser.getCommandSpec());
+      // As an option, -h would also swallow a row such as "-hello".
+      List<String> typed = args.equals(List.of("-h")) ? List.of("--help") : args;
+      List<String> all = OptionFile.expand(typed, parser.getCommandSpec());
       return parser.execute(all.toArray(String[]::new));
     } catch (IOException | IllegalArgumentException e) {
       return lcd.report(e);

@@ -1,6 +1,7 @@
 package dev.lcd4j.cli;
 
 import com.pi4j.Pi4J;
+import com.pi4j.boardinfo.definition.Cpu;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
@@ -54,6 +55,10 @@ final class LinuxBackpack implements I2cPort, AutoCloseable {
 
   private I2cPort connect(int address) {
     requireDevice(Path.of("/dev/i2c-" + place.bus()));
+    if (BoardInfoHelper.current().getBoardModel().getCpu() == Cpu.ARM1176JZF_S) {
+      throw new LcdException(
+          "Pi4J's I²C library needs ARMv7. Use a Pi 2, a Zero 2 W or a later one.");
+    }
     try {
       if (context == null) {
         // Pi4J's own shutdown hook would close the bus under the display's last write.
@@ -74,20 +79,17 @@ final class LinuxBackpack implements I2cPort, AutoCloseable {
                   .build());
       return Pi4jPorts.i2c(device);
     } catch (RuntimeException | LinkageError e) {
-      String hint = BoardInfoHelper.runningOnRaspberryPi() ? "" : " This is not a Raspberry Pi.";
       throw new LcdException(
-          "Pi4J cannot open I²C bus %d.%s (%s)".formatted(place.bus(), hint, e), e);
+          "Pi4J cannot open I²C bus %d. It needs an ARM JVM. (%s)".formatted(place.bus(), e), e);
     }
   }
 
   static void requireDevice(Path device) {
     if (!Files.exists(device)) {
       throw new LcdException(
-          BoardInfoHelper.runningOnRaspberryPi()
-              ? "I²C is turned off: there is no %s. Run \"sudo raspi-config nonint do_i2c 0\", or check the bus number."
-                  .formatted(device)
-              : "This is not a Raspberry Pi, and I²C is off or absent: there is no %s. Use --simulate."
-                  .formatted(device));
+          ("I²C is turned off, or this is not a Raspberry Pi: there is no %s. Check the bus number,"
+                  + " run \"sudo raspi-config nonint do_i2c 0\", or use --simulate.")
+              .formatted(device));
     }
     if (!Files.isReadable(device) || !Files.isWritable(device)) {
       throw new LcdException(

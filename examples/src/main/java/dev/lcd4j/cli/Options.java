@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that every command takes, before or after its name. */
+/**
+ * The options that every command takes, before or after its name. Each flag has a fallback value,
+ * without which picocli would switch it off again if it stood on both sides.
+ */
 final class Options {
   private static final double LONGEST_SECONDS = 365 * 86_400;
 
@@ -33,7 +36,11 @@ final class Options {
 
   @Mixin final WiringOptions wiring = new WiringOptions();
 
-  @Option(names = "--backlight-off", scope = INHERIT, description = "Keep the backlight dark.")
+  @Option(
+      names = "--backlight-off",
+      fallbackValue = "true",
+      scope = INHERIT,
+      description = "Keep the backlight dark.")
   boolean backlightOff;
 
   @Option(
@@ -52,6 +59,7 @@ final class Options {
 
   @Option(
       names = "--simulate",
+      fallbackValue = "true",
       scope = INHERIT,
       description = "Use the simulator with this wiring.")
   boolean simulate;
@@ -80,15 +88,12 @@ final class Options {
 
   @Option(
       names = "--verbose",
+      fallbackValue = "true",
       scope = INHERIT,
       description = "Show logs, stack traces and, in the simulator, each instruction.")
   boolean verbose;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = INHERIT,
-      description = "Show help.")
+  @Option(names = "--help", usageHelp = true, scope = INHERIT, description = "Show help.")
   boolean help;
 
   @Option(

@@ -1,15 +1,8 @@
 package dev.lcd4j.cli;
 
-import dev.lcd4j.bus.Signal;
-import dev.lcd4j.mock.Replay;
-import dev.lcd4j.mock.Screen;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Reader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -42,72 +35,12 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Replay replay = replay();
-    Replay.Result result;
-    Path source = file.toString().equals("-") ? null : file;
-    try (Reader in = UserFiles.openOrStandardInput(source, lcd.environment)) {
-      try {
-        result = replay.play(in);
-      } catch (IOException e) {
-        throw new IOException(file + ": " + e.getMessage(), e);
-      }
-    }
-    print(result, lcd.environment.out());
-    Simulator.writePng(result.screen(), lcd.options.png);
-    return Lcd.DONE;
-  }
-
-  private Replay replay() {
-    Options options = lcd.options;
-    if (options.trace != null) {
-      throw new IllegalArgumentException("replay writes no trace. Leave out --trace.");
-    }
-    Replay replay = Replay.of(options.model());
-    wires.forEach((signal, name) -> replay.wire(signal(signal), name));
-    if (options.kilohertz != null) {
-      replay.oscillatorKilohertz(options.kilohertz);
-    }
+    Playback playback = new Playback(lcd.options, lcd.environment);
+    wires.forEach(playback::wire);
     if (megahertz != null) {
-      replay.samplingPeriod(Duration.ofNanos((long) Math.ceil(1000 / megahertz)));
+      playback.sampleRate(megahertz);
     }
-    return options.verbose ? replay.onTransfer(lcd.environment.err()::println) : replay;
-  }
-
-  private static Signal signal(String name) {
-    String plain =
-        name.toUpperCase(Locale.ROOT).replace("/", "").replace("EN", "E").replace("DB", "D");
-    for (Signal signal : Signal.values()) {
-      if (signal != Signal.BACKLIGHT && signal.name().equals(plain)) {
-        return signal;
-      }
-    }
-    if (plain.equals("DATA")) {
-      return Signal.D7;
-    }
-    throw new IllegalArgumentException(
-        "Unknown signal \"" + name + "\". Use RS, RW, E, E2, RESET, D0 to D7 or DATA.");
-  }
-
-  private static void print(Replay.Result result, PrintWriter out) {
-    Screen screen = result.screen();
-    out.println(screen);
-    if (!screen.isVisible()) {
-      out.println("The display is off. Its RAM holds:");
-      screen.rowsInRam().forEach(row -> out.println("  \"" + row + "\""));
-    }
-    for (Screen.Cursor cursor : screen.cursors()) {
-      String style = cursor.style().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-      out.printf("Cursor at row %d, column %d: %s.%n", cursor.row(), cursor.column(), style);
-    }
-    if (result.beganLate()) {
-      out.println("The recording begins after the start-up, so the usual one was assumed.");
-    }
-    out.println(result.faults().isEmpty() ? "No timing faults." : "Faults:");
-    result.faults().forEach(fault -> out.println("  " + fault));
-    if (result.samplingPeriod().toNanos() > 1) {
-      out.printf(
-          "Edges are known to %d ns; a smaller shortfall cannot be seen.%n",
-          result.samplingPeriod().toNanos());
-    }
+    playback.play(file);
+    return Lcd.DONE;
   }
 }

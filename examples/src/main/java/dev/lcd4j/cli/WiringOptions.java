@@ -36,6 +36,7 @@ final class WiringOptions {
 
   @Option(
       names = "--busy-flag",
+      fallbackValue = "true",
       scope = INHERIT,
       description =
           "Poll the busy flag through --rw. Without a level shifter, 5 V destroys the Pi.")
@@ -60,6 +61,7 @@ final class WiringOptions {
 
   @Option(
       names = "--backlight-active-low",
+      fallbackValue = "true",
       scope = INHERIT,
       description = "Low on that pin switches it on.")
   boolean activeLow;
