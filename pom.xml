@@ -138,6 +138,7 @@
                 <configuration>
                   <!-- Error Prone needs javac's internals, which only a forked JVM can open. -->
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>

@@ -1,0 +1,72 @@
+package dev.lcd4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcd4j.bus.Clock;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** What one run of the command printed and returned. */
+record Outcome(int exit, String out, String err) {
+  static Outcome of(String... args) {
+    return fed(new byte[0], args);
+  }
+
+  /** Runs a command line that has no quotes in it. */
+  static Outcome ofLine(String line) {
+    return of(line.split(" "));
+  }
+
+  static Outcome fed(String input, String... args) {
+    return fed(input.getBytes(UTF_8), args);
+  }
+
+  static Outcome fed(byte[] input, String... args) {
+    return run(new ByteArrayInputStream(input), false, args);
+  }
+
+  static Outcome run(InputStream in, boolean terminal, String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Environment environment =
+        new Environment(
+            in, new PrintWriter(out), new PrintWriter(err), terminal, false, new JumpingClock());
+    int exit = Lcd.run(List.of(args), environment);
+    return new Outcome(exit, out.toString(), err.toString());
+  }
+
+  /** Returns the rows that a successful run printed, without their frame and trailing blanks. */
+  List<String> rows() {
+    assertThat(exit).as(err).isZero();
+    assertThat(err).isEmpty();
+    return out.lines()
+        .filter(line -> line.startsWith("│"))
+        .map(line -> line.substring(1, line.length() - 1).stripTrailing())
+        .toList();
+  }
+
+  void assertFailed(int code, String... words) {
+    assertThat(err).startsWith("lcd: ").contains(words).doesNotContain("Exception");
+    assertThat(err.lines()).hasSizeLessThanOrEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(exit).isEqualTo(code);
+  }
+
+  private static final class JumpingClock implements Clock {
+    private long now;
+
+    @Override
+    public long now() {
+      return now;
+    }
+
+    @Override
+    public void waitUntil(long deadline) {
+      now = Math.max(now, deadline);
+    }
+  }
+}
