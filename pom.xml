@@ -253,5 +253,41 @@
         </plugins>
       </build>
     </profile>
+    <!-- For .ci/mutate. -->
+    <profile>
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- Most of the driver's tests are in driver-mock. -->
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <class>dev.lcd4j.Model</class>
+                <class>dev.lcd4j.bus.*</class>
+                <class>dev.lcd4j.controller.*</class>
+                <class>dev.lcd4j.mock.*Model</class>
+                <class>dev.lcd4j.mock.EnablePort</class>
+                <class>dev.lcd4j.mock.SimulatedModule</class>
+              </targetClasses>
+              <targetTests>dev.lcd4j.*Test</targetTests>
+              <excludedTestClasses>*SoakTest,*ThreadsTest</excludedTestClasses>
+              <outputFormats>CSV,HTML</outputFormats>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
