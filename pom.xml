@@ -253,6 +253,16 @@
         </plugins>
       </build>
     </profile>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- For .ci/mutate. -->
     <profile>
       <id>mutate</id>
