@@ -26,6 +26,8 @@
     <pi4j.version>2.8.0</pi4j.version>
     <slf4j.version>2.0.20</slf4j.version>
     <junit.version>6.1.3</junit.version>
+    <!-- Short tests end before the optimising compiler pays off. -->
+    <test.jit.level>1</test.jit.level>
     <javac.exports>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac.exports>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
   </properties>
@@ -101,9 +103,10 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit.level} -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <junit.jupiter.execution.timeout.default>10m</junit.jupiter.execution.timeout.default>
+              <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
             </systemPropertyVariables>
           </configuration>
         </plugin>

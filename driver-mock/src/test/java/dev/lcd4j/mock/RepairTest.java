@@ -192,7 +192,11 @@ class RepairTest {
         lcd.show("n=" + i);
       }
       assertThat(lcd.repairCount()).isEqualTo(21);
-      assertThat(warnings).hasSize(2).last().asString().contains("19 more");
+      assertThat(warnings)
+          .hasSize(2)
+          .last()
+          .asString()
+          .contains("(and 19 times since the last warning)");
     } finally {
       logger.removeHandler(handler);
     }

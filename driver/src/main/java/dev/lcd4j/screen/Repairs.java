@@ -102,8 +102,8 @@ public final class Repairs {
       unreported++;
       return;
     }
-    LOG.warn(
-        "{} ({} more faults since the last warning): {}", what, unreported, cause.getMessage());
+    String others = unreported == 0 ? "" : " (and " + unreported + " times since the last warning)";
+    LOG.warn("{}{}: {}", what, others, cause.getMessage());
     unreported = 0;
     quietUntil = clock.now() + QUIET_TIME.toNanos();
   }
