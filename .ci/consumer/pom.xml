@@ -12,7 +12,7 @@
   </properties>
 
   <dependencies>
-    <!-- README -->
+    <!-- README dependencies -->
   </dependencies>
 
   <build>
@@ -21,13 +21,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
-        <configuration>
-          <failIfNoTests>true</failIfNoTests>
-        </configuration>
-      </plugin>
+      <!-- README plugins -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>

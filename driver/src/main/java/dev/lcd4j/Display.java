@@ -174,7 +174,7 @@ public final class Display implements AutoCloseable {
   }
 
   /**
-   * Moves the cursor and prints, as one step.
+   * Moves the cursor and prints, as one step. {@link #drawOver} leaves the cursor alone.
    *
    * @param row from 0
    * @param column from 0
@@ -242,7 +242,7 @@ public final class Display implements AutoCloseable {
   }
 
   /**
-   * Switches the backlight, if the wiring has one.
+   * Switches the backlight. It needs a backlight pin, or a backpack.
    *
    * @param on the new state
    */
@@ -260,7 +260,7 @@ public final class Display implements AutoCloseable {
   public void defineGlyph(String character, Glyph glyph) {
     requireNonNull(glyph, "glyph");
     List<Cell> cells = Typesetter.of(model.rom()).line(character, 3);
-    if (cells.size() != 1) {
+    if (cells.size() != 1 || cells.get(0).text().isBlank()) {
       throw new IllegalArgumentException(
           "A glyph is defined for one visible character that takes one cell.");
     }

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  * How a display is opened. Each method returns a changed copy.
  *
  * <pre>{@code
- * var options = DisplayOptions.DEFAULT.repairEvery(Duration.ofSeconds(5)).backlight(false);
+ * var options = DisplayOptions.DEFAULT.repairEvery(Duration.ofSeconds(5)).backlightOff();
  * Display lcd = Display.open(Model.PLAIN_16X2, wiring, options);
  * }</pre>
  */
@@ -52,12 +52,8 @@ public final class DisplayOptions {
     return new DisplayOptions(kilohertz, interval, backlightOn);
   }
 
-  /**
-   * {@return a copy that opens with the backlight on or off}
-   *
-   * @param on false to keep it dark from the first moment, which needs a backlight in the wiring
-   */
-  public DisplayOptions backlight(boolean on) {
-    return new DisplayOptions(kilohertz, repairInterval, on);
+  /** {@return a copy that keeps the backlight dark from the start} The wiring must have one. */
+  public DisplayOptions backlightOff() {
+    return new DisplayOptions(kilohertz, repairInterval, false);
   }
 }

@@ -52,6 +52,16 @@ public final class LcdAssert {
   }
 
   /**
+   * As {@link #shows(String...)}, for a list.
+   *
+   * @param rows the rows from the top
+   * @return this, for more assertions
+   */
+  public LcdAssert shows(List<String> rows) {
+    return shows(rows.toArray(String[]::new));
+  }
+
+  /**
    * Asserts one row.
    *
    * @param row from 0

@@ -78,7 +78,7 @@ public final class Mishaps {
         });
   }
 
-  /** Takes the module away until {@link #none}. */
+  /** Takes the module away until {@link #mendAll}. */
   public void absentModule() {
     apply(() -> cable.module.powerOff(cable.clock.now()));
   }
@@ -148,7 +148,7 @@ public final class Mishaps {
   }
 
   /** Mends every wire, brings an absent module back, and cancels what has not yet happened. */
-  public void none() {
+  public void mendAll() {
     apply(
         () -> {
           cable.mend();

@@ -6,7 +6,6 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.ControllerType;
 import java.io.Writer;
 import java.util.function.Consumer;
@@ -15,8 +14,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses what a {@link MockBus} simulates. By default that is the model's simplest GPIO wiring,
  * write-only and with a backlight switch, on the slowest oscillator that the driver allows for.
+ *
+ * <pre>{@code
+ * MockBus polled = MockBus.builder(Model.LM4416).eightBit().busyFlag().build();
+ * MockBus overI2c = MockBus.builder(Model.PLAIN_16X2).backpack(BackpackLayout.YWROBOT).build();
+ * }</pre>
+ *
+ * <p>Vary the default wiring, give your own, or choose a backpack. Mixing these is an {@link
+ * IllegalStateException}, so that a test never runs on a wiring that it did not ask for.
  */
 public final class MockBusBuilder {
+  private static final String VARIED = "eightBit() or busyFlag()";
+  private static final String BACKPACK = "backpack() or i2cKilohertz()";
+
   final Model model;
   GpioWiring wiring;
   @Nullable BackpackLayout layout;
@@ -25,6 +35,8 @@ public final class MockBusBuilder {
   @Nullable Writer trace;
   Consumer<Transfer> onTransfer = transfer -> {};
   @Nullable Consumer<Screen> onUpdate;
+
+  private String choice = "";
 
   MockBusBuilder(Model model) {
     this.model = model;
@@ -38,18 +50,30 @@ public final class MockBusBuilder {
     }
   }
 
+  private void choose(String way) {
+    if (!choice.isEmpty() && !choice.equals(way)) {
+      throw new IllegalStateException(
+          "A mock has one wiring. Leave out %s, or else %s.".formatted(choice, way));
+    }
+    choice = way;
+  }
+
   private static GpioWiring withEightLines(GpioWiring wiring) {
     return wiring.data(5, 6, 13, 19, 23, 17, 18, 22);
   }
 
   /** {@return this builder, with eight data lines} */
   public MockBusBuilder eightBit() {
-    return wiring(withEightLines(wiring));
+    choose(VARIED);
+    wiring = withEightLines(wiring);
+    return this;
   }
 
   /** {@return this builder, with R/W connected and the busy flag polled} */
   public MockBusBuilder busyFlag() {
-    return wiring((wiring.pins().containsKey(Signal.RW) ? wiring : wiring.rw(27)).busyFlag());
+    choose(VARIED);
+    wiring = wiring.rw(27).busyFlag();
+    return this;
   }
 
   /**
@@ -58,8 +82,8 @@ public final class MockBusBuilder {
    * @param wiring the wiring, whose pins are simulated
    */
   public MockBusBuilder wiring(GpioWiring wiring) {
+    choose("wiring()");
     this.wiring = requireNonNull(wiring, "wiring");
-    layout = null;
     return this;
   }
 
@@ -69,6 +93,7 @@ public final class MockBusBuilder {
    * @param layout the board's connections
    */
   public MockBusBuilder backpack(BackpackLayout layout) {
+    choose(BACKPACK);
     this.layout = requireNonNull(layout, "layout");
     return this;
   }
@@ -79,6 +104,7 @@ public final class MockBusBuilder {
    * @param kilohertz the speed, which the driver is told too
    */
   public MockBusBuilder i2cKilohertz(int kilohertz) {
+    choose(BACKPACK);
     i2cKilohertz = kilohertz;
     return this;
   }
@@ -125,6 +151,9 @@ public final class MockBusBuilder {
 
   /** {@return the bus, with a module whose power has just come on} */
   public MockBus build() {
+    if (choice.equals(BACKPACK) && layout == null) {
+      throw new IllegalStateException("i2cKilohertz() needs backpack().");
+    }
     return new MockBus(this);
   }
 }

@@ -20,7 +20,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A snapshot of a simulated module's glass. */
+/**
+ * A snapshot of a simulated module's glass.
+ *
+ * <pre>{@code
+ * Screen screen = bus.screen();
+ * System.out.println(screen.rows().get(0));
+ * screen.writePng(Path.of("lcd.png"));
+ * }</pre>
+ */
 public final class Screen {
   /**
    * Where the address counter points.

@@ -8,13 +8,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.DisplayOptions;
+import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
+import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
+import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,7 +114,7 @@ class DisplayTest {
             .wiring(Wiring.gpio().rs(1).enable(2).data(3, 4, 5, 6))
             .build();
     assertThatThrownBy(
-            () -> Display.open(Model.PLAIN_16X2, plainBus, DisplayOptions.DEFAULT.backlight(false)))
+            () -> Display.open(Model.PLAIN_16X2, plainBus, DisplayOptions.DEFAULT.backlightOff()))
         .hasMessageContaining("no backlight pin");
     assertThatThrownBy(() -> Display.open(Model.PLAIN_16X2, plainBus).setBacklight(false))
         .hasMessageContaining("no backlight pin");
@@ -192,5 +196,30 @@ class DisplayTest {
     }
     Transfer clear = closingBus.transfers().get(closingBus.transfers().size() - 1);
     assertThat(closingBus.clock().now() - clear.time().toNanos()).isGreaterThan(2_157_000);
+  }
+
+  @Test
+  void mockRefusesTwoWiringsInEitherOrder() {
+    GpioWiring own = Wiring.gpio().rs(1).enable(2).data(3, 4, 5, 6);
+    Model model = Model.PLAIN_16X2;
+    assertThatIllegalStateException()
+        .isThrownBy(() -> MockBus.builder(model).wiring(own).busyFlag());
+    assertThatIllegalStateException()
+        .isThrownBy(() -> MockBus.builder(model).eightBit().wiring(own));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> MockBus.builder(model).backpack(BackpackLayout.MJKDZ).busyFlag());
+    assertThatIllegalStateException()
+        .isThrownBy(() -> MockBus.builder(model).wiring(own).backpack(BackpackLayout.MJKDZ));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> MockBus.builder(model).i2cKilohertz(100).build());
+  }
+
+  @Test
+  void spaceCannotBeGivenAGlyph() {
+    MockBus bus = MockBus.of(Model.PLAIN_8X2);
+    Display lcd = Display.open(Model.PLAIN_8X2, bus);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> lcd.defineGlyph(" ", Glyph.ofRows(1, 2, 3, 4, 5, 6, 7)));
+    assertThat(bus).shows(List.of("", ""));
   }
 }

@@ -232,8 +232,7 @@ class FieldReportsTest {
                 : builder.backpack(BackpackLayout.of(kind)))
             .onTransfer(transfer -> lit.add(dark[0].screen().isBacklightOn()))
             .build();
-    Display night =
-        Display.open(Model.PLAIN_16X2, dark[0], DisplayOptions.DEFAULT.backlight(false));
+    Display night = Display.open(Model.PLAIN_16X2, dark[0], DisplayOptions.DEFAULT.backlightOff());
     night.print("zzz");
     night.clear();
     night.repair();

@@ -59,8 +59,8 @@ class InstructionSetTest {
     sends("0D", () -> chip.displayOn(CursorStyle.BLINK));
     sends("0E", () -> chip.displayOn(CursorStyle.UNDERLINE));
     sends("0F", () -> chip.displayOn(CursorStyle.UNDERLINE_AND_BLINK));
-    sends("14", () -> chip.shift(Moving.CURSOR, Direction.RIGHT));
-    sends("18", () -> chip.shift(Moving.DISPLAY, Direction.LEFT));
+    sends("14", () -> chip.shift(Direction.RIGHT, Moving.CURSOR));
+    sends("18", () -> chip.shift(Direction.LEFT, Moving.DISPLAY));
     sends("34", () -> chip.functionSet(Format.ONE_TALL_LINE));
     sends("7F", () -> chip.setCgramAddress(0x3F));
     sends("E7", () -> chip.setDdramAddress(0x67));

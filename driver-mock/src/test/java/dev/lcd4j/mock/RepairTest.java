@@ -146,7 +146,7 @@ class RepairTest {
     MockBus bus = mode.bus(model);
     Display lcd = showing(model, bus);
     bus.inject().absentModule();
-    bus.inject().none();
+    bus.inject().mendAll();
     assertThat(bus).shows();
     if (mode.reads()) {
       lcd.show(frame(model, 0));
@@ -166,7 +166,7 @@ class RepairTest {
     assertThatThrownBy(() -> lcd.print(0, 0, "remembered")).isInstanceOf(LcdException.class);
     assertThatThrownBy(lcd::repair).isInstanceOf(LcdException.class);
     assertThat(lcd.repairCount()).isZero();
-    bus.inject().none();
+    bus.inject().mendAll();
     lcd.print(1, 0, "back");
     assertThat(bus).shows("remembered", "back");
   }

@@ -57,7 +57,7 @@ class SoakTest {
     }
     rig.lcd().show(rows);
     if (mishap) {
-      rig.bus().inject().none();
+      rig.bus().inject().mendAll();
       rig.lcd().repair();
       rig.bus().clearFaults();
     }

@@ -8,6 +8,8 @@ import java.util.Set;
  * one from a wiring or from the mock and hand it to a display; only a new kind of connection has to
  * implement it.
  *
+ * <p>{@code dev.lcd4j.controller.Hd44780} has an example of using one without a display.
+ *
  * <p>A wait is a deadline: a write notes how long the controller will be busy and returns, and the
  * next transfer waits out the rest, or polls the busy flag. A bus is not thread-safe. It can be
  * opened again after it has been closed.

@@ -13,7 +13,7 @@ import dev.lcd4j.bus.Signal;
  *   chip.start(Hd44780.Format.TWO_LINES);
  *   chip.displayOn(CursorStyle.BLINK);
  *   chip.writeData('A');
- *   chip.shift(Hd44780.Moving.DISPLAY, Direction.RIGHT);
+ *   chip.shift(Direction.RIGHT, Hd44780.Moving.DISPLAY);
  * }
  * }</pre>
  */
@@ -160,10 +160,10 @@ public final class Hd44780 extends Controller {
   /**
    * Moves by one cell without changing the RAM.
    *
-   * @param moving what moves
    * @param direction which way
+   * @param moving what moves
    */
-  public void shift(Moving moving, Direction direction) {
+  public void shift(Direction direction, Moving moving) {
     send(
         SHIFT
             | (moving == Moving.DISPLAY ? SHIFT_DISPLAY : 0)

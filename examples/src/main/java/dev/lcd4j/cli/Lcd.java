@@ -66,7 +66,8 @@ public final class Lcd implements Callable<Integer> {
     CommandLine parser = lcd.parser();
     try {
       // As an option, -h would also swallow a row such as "-hello".
-      List<String> typed = args.equals(List.of("-h")) ? List.of("--help") : args;
+      List<String> typed =
+          args.equals(List.of("-h")) || args.equals(List.of("help")) ? List.of("--help") : args;
       List<String> all = OptionFile.expand(typed, parser.getCommandSpec());
       return parser.execute(all.toArray(String[]::new));
     } catch (IOException | IllegalArgumentException e) {

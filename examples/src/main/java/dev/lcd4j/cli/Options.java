@@ -114,10 +114,8 @@ final class Options {
 
   DisplayOptions forDisplay(boolean longRunning) {
     Duration heal = seconds("--heal", healSeconds);
-    DisplayOptions options =
-        DisplayOptions.DEFAULT
-            .backlight(!backlightOff)
-            .repairEvery(longRunning ? heal : Duration.ZERO);
+    DisplayOptions options = DisplayOptions.DEFAULT.repairEvery(longRunning ? heal : Duration.ZERO);
+    options = backlightOff ? options.backlightOff() : options;
     return kilohertz == null ? options : options.oscillatorKilohertz(kilohertz);
   }
 

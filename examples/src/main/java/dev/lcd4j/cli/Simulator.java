@@ -44,8 +44,10 @@ final class Simulator implements Connection {
       builder.backpack(given.backpackLayout());
       return given.i2cKilohertz == null ? builder : builder.i2cKilohertz(given.i2cKilohertz);
     }
-    given.gpio(options.simulate).ifPresent(builder::wiring);
-    return given.busyFlag ? builder.busyFlag() : builder;
+    return given
+        .gpio(options.simulate)
+        .map(builder::wiring)
+        .orElseGet(() -> given.busyFlag ? builder.busyFlag() : builder);
   }
 
   @Override

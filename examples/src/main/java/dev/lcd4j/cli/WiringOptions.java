@@ -17,7 +17,7 @@ final class WiringOptions {
   @Option(names = "--rs", paramLabel = "N", scope = INHERIT, description = "RS's BCM GPIO number.")
   @Nullable Integer rs;
 
-  @Option(names = "--en", paramLabel = "N", scope = INHERIT, description = "E's.")
+  @Option(names = "--en", paramLabel = "N", scope = INHERIT, description = "E's BCM GPIO number.")
   @Nullable Integer enable;
 
   @Option(
@@ -63,7 +63,7 @@ final class WiringOptions {
       names = "--backlight-active-low",
       fallbackValue = "true",
       scope = INHERIT,
-      description = "Low on that pin switches it on.")
+      description = "Low on --backlight switches it on.")
   boolean activeLow;
 
   @Option(
@@ -77,7 +77,8 @@ final class WiringOptions {
       names = "--layout",
       paramLabel = "NAME",
       scope = INHERIT,
-      description = "Its pins: ywrobot (default), lcm1602, mjkdz, lcdxio, or rs=0,rw=1,en=2,...")
+      description =
+          "The backpack's pins: ywrobot (default), lcm1602, mjkdz, lcdxio, or rs=0,rw=1,...")
   @Nullable String layout;
 
   @Option(

@@ -3,7 +3,9 @@ package dev.lcd4j.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lcd4j.Model;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.mock.MockBus;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -32,9 +34,9 @@ record Outcome(int exit, String out, String err) {
   static Outcome run(InputStream in, boolean terminal, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    Clock virtual = MockBus.of(Model.PLAIN_8X1).clock();
     Environment environment =
-        new Environment(
-            in, new PrintWriter(out), new PrintWriter(err), terminal, false, new JumpingClock());
+        new Environment(in, new PrintWriter(out), new PrintWriter(err), terminal, false, virtual);
     int exit = Lcd.run(List.of(args), environment);
     return new Outcome(exit, out.toString(), err.toString());
   }
@@ -54,19 +56,5 @@ record Outcome(int exit, String out, String err) {
     assertThat(err.lines()).hasSizeLessThanOrEqualTo(2);
     assertThat(out).isEmpty();
     assertThat(exit).isEqualTo(code);
-  }
-
-  private static final class JumpingClock implements Clock {
-    private long now;
-
-    @Override
-    public long now() {
-      return now;
-    }
-
-    @Override
-    public void waitUntil(long deadline) {
-      now = Math.max(now, deadline);
-    }
   }
 }
