@@ -308,6 +308,9 @@
               <excludedTestClasses>*SoakTest,*ThreadsTest</excludedTestClasses>
               <outputFormats>CSV,HTML</outputFormats>
               <threads>2</threads>
+              <jvmArgs>
+                <arg>-Djava.util.logging.config.file=src/test/resources/logging.properties</arg>
+              </jvmArgs>
             </configuration>
           </plugin>
         </plugins>

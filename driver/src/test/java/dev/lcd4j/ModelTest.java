@@ -9,6 +9,8 @@ import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.font.Rom;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +85,21 @@ class ModelTest {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Timing.FAST.with(Timing.Interval.CYCLE, Duration.ofNanos(nanos)));
     }
+  }
+
+  @Test
+  void rightHalfOfTheLastRowMovesOrIsDoubled() {
+    AddressMap rows = AddressMap.ofWidth(8).row(0x20).row(0x00);
+    assertThat(addresses(rows.rightHalfAt(0x40))).isEqualTo("0 1 2 3 64 65 66 67");
+    assertThat(addresses(rows.rightHalfAlsoAt(0x40))).isEqualTo("0 1 2 3 4 64 5 65 6 66 7 67");
+    assertThat(rows.inOneLineMode().isOneLineMode()).isTrue();
+  }
+
+  private static String addresses(AddressMap map) {
+    return IntStream.range(0, 8)
+        .boxed()
+        .flatMap(column -> map.locations(1, column).stream())
+        .map(location -> "" + location.address())
+        .collect(Collectors.joining(" "));
   }
 }

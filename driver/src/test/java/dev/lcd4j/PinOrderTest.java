@@ -10,6 +10,9 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.controller.Hd44780;
+import dev.lcd4j.controller.Hd66717;
+import dev.lcd4j.controller.Power;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -116,5 +119,39 @@ class PinOrderTest {
     assertThatIllegalArgumentException().isThrownBy(() -> bus.select(1));
     bus.close();
     assertThatIllegalStateException().isThrownBy(() -> bus.write(Register.DATA, 0, Duration.ZERO));
+  }
+
+  private long between(String first, String second) {
+    return gpio.lastAt.get(second) - gpio.lastAt.get(first);
+  }
+
+  @Test
+  void moduleGetsTimeToLetGoBeforeThePiDrives() {
+    Bus bus = opened(wiring.busyFlag());
+    assertThat(between("claim E low", "claim RW low")).isEqualTo(1000);
+    assertThat(between("claim RW low", "claim D4 low")).isEqualTo(1000);
+    bus.readStatus();
+    bus.flush();
+    assertThat(between("RW low", "D4 out")).isEqualTo(140);
+  }
+
+  @Test
+  void restartSetsEveryLineAndKeepsTheCycleOfAPulseThatWasCutShort() {
+    Bus bus = opened(wiring);
+    bus.restart();
+    assertThat(gpio.calls)
+        .containsExactly("E low", "RS low", "RW low", "D4 out", "D5 out", "D6 out", "D7 out");
+    long lowered = gpio.lastAt.get("E low");
+    bus.writeOnePulse(0x30, Duration.ZERO);
+    assertThat(gpio.lastAt.get("E high") - lowered).isEqualTo(1000);
+  }
+
+  @Test
+  void controllerStartsByIdlingTheBus() {
+    GpioWiring eight = wiring.data(5, 6, 13, 19, 23, 17, 18, 22);
+    new Hd44780(opened(eight), 10).start(Hd44780.Format.TWO_LINES);
+    assertThat(gpio.calls).startsWith("E low", "RS low", "RW low");
+    new Hd66717(opened(eight), 2000).resynchronise(Power.AWAKE);
+    assertThat(gpio.calls).startsWith("E low", "RS low", "RW low");
   }
 }

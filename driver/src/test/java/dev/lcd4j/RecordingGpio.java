@@ -6,11 +6,14 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Pins that note every call, on a clock that jumps ahead. Inputs read low. */
 final class RecordingGpio implements Gpio, Clock {
   final List<String> calls = new ArrayList<>();
+  final Map<String, Long> lastAt = new HashMap<>();
   String failingCall = "";
   private long now;
 
@@ -19,6 +22,7 @@ final class RecordingGpio implements Gpio, Clock {
       throw new LcdException(call + " failed");
     }
     calls.add(call);
+    lastAt.put(call, now);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.lcd4j.mock;
 
 import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcd4j.Display;
@@ -98,5 +100,21 @@ class BackpackTest {
     bus.close();
     assertThatThrownBy(() -> bus.write(Register.DATA, 0, Duration.ZERO))
         .hasMessageContaining("not open");
+  }
+
+  @Test
+  void longWaitLeavesTheI2cBusToOthersAndOnlyAnOpenBusIsUsed() {
+    MockBus bus = Mode.BACKPACK.bus(Model.PLAIN_16X2);
+    assertThatIllegalStateException().isThrownBy(bus::restart);
+    assertThatIllegalStateException().isThrownBy(() -> bus.setBacklight(true));
+    bus.open(Timing.CAUTIOUS, true);
+    bus.clearTraffic();
+    bus.write(Register.INSTRUCTION, 0x01, Duration.ofMillis(2));
+    bus.write(Register.INSTRUCTION, 0x02, Duration.ZERO);
+    bus.flush();
+    assertThat(List.of(bus.traffic().i2cWrites(), bus.traffic().i2cBytes()))
+        .containsExactly(2L, 8L);
+    assertThatExceptionOfType(UnsupportedOperationException.class)
+        .isThrownBy(() -> bus.readData(Duration.ZERO));
   }
 }

@@ -3,6 +3,8 @@ package dev.lcd4j.mock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.font.Glyph;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,5 +132,32 @@ class Hd44780ModelTest {
   void readAfterClearOrHomeIsStale(int instruction) {
     wires.type("a").send(instruction).read(1);
     assertThat(wires.faults()).containsExactly("STALE_READ 0/0");
+  }
+
+  @Test
+  void homeZeroesTheCounterAndKeepsTheText() {
+    assertThat(wires.type("abc").send(0x02).type("X").row(0)).isEqualTo("Xbc");
+  }
+
+  @Test
+  void cursorIsNotOnTheGlassWhileTheCounterIsInCgram() {
+    assertThat(wires.send(0x0E).module.screen().cursors()).hasSize(1);
+    assertThat(wires.send(0x40).module.screen().cursors()).isEmpty();
+  }
+
+  @Test
+  void pinsThatItLacksAreIgnored() {
+    wires.set(Signal.RESET, 0).set(Signal.E2, 1).set(Signal.E2, 0);
+    assertThat(wires.type("a").row(0)).isEqualTo("a");
+    assertThat(wires.faults()).isEmpty();
+  }
+
+  @Test
+  void powerCutBlanksItAndLeavesNoiseInTheGlyphs() {
+    wires.send(0x40).type("\0".repeat(8)).send(0x80).type("\0").module.powerOff(wires.now);
+    assertThat(wires.module.screen().isVisible()).isFalse();
+    wires.module.powerOn(wires.now);
+    Screen screen = wires.after(50_000_000).send(0x0C).type("\0").module.screen();
+    assertThat(screen.dots(0, 0)).isNotEqualTo(Glyph.ofRows(new int[8]));
   }
 }

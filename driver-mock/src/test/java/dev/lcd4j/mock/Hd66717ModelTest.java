@@ -96,4 +96,33 @@ class Hd66717ModelTest {
     assertThat(wires.send(0xFA).type("w").send(0xC0).faults()).containsExactly("FORBIDDEN 0/0");
     assertThat(wires.send(0xE0, 0xC3).type("x").faults()).hasSize(2);
   }
+
+  @Test
+  void homeAndClearLeaveTheIconsForTheFirstCell() {
+    assertThat(wires.type("abc").send(0x88, 0x02).type("X").row(0)).isEqualTo("Xbc");
+    assertThat(wires.send(0x88, 0x01).type("Y").row(0)).isEqualTo("Y");
+    wires.send(0x02).read(1);
+    assertThat(wires.faults()).containsExactly("STALE_READ 0/0");
+  }
+
+  @Test
+  void onlyAStoppedOscillatorTakesLongToStart() {
+    assertThat(wires.write(0, 0x03).after(1_000_000).send(0x19).faults()).isEmpty();
+    assertThat(wires.write(0, 0x03).after(1_000_000).send(0x1C).faults())
+        .containsExactly("WRITE_WHILE_BUSY 1003000/10000000");
+  }
+
+  @Test
+  void thereIsNoSixthLine() {
+    assertThat(wires.send(0xC2, 0xEB).faults()).isEmpty();
+    assertThat(wires.send(0xF0).faults()).containsExactly("FORBIDDEN 0/0");
+  }
+
+  @Test
+  void secondLineCanBeTallByItself() {
+    Glyph normal = wires.type("E" + " ".repeat(11) + "E").module.screen().dots(0, 0);
+    Screen tall = wires.send(0x2A).module.screen();
+    assertThat(tall.dots(0, 0)).isEqualTo(normal);
+    assertThat(tall.dots(0, 12).row(7)).isEqualTo(normal.row(3));
+  }
 }

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.controller.Hd44780;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -296,5 +298,23 @@ class ReplayTest {
       }
     }
     assertThat(refused).isBetween(1000, 2990);
+  }
+
+  @Test
+  void recordedBusyFlagIsBelievedOnlyWhenItIsClear() throws IOException {
+    StringWriter trace = new StringWriter();
+    Model model = Model.PLAIN_16X2;
+    MockBus bus = Mode.FOUR_BIT_BUSY.builder(model).trace(trace).build();
+    try (bus) {
+      bus.open(model.timing(), true);
+      new Hd44780(bus, 190).start(Hd44780.Format.TWO_LINES);
+      bus.write(Register.INSTRUCTION, 0x01, Duration.ZERO);
+      assertThat(bus.readStatus()).isEqualTo(0x80); // Its second nibble has D7 low.
+      bus.restart();
+      bus.write(Register.DATA, 'a', Duration.ZERO);
+    }
+    assertThat(Replay.of(model).play(new StringReader(trace.toString())).faults())
+        .map(count -> count.first().kind())
+        .containsExactly(Fault.Kind.WRITE_WHILE_BUSY);
   }
 }

@@ -118,4 +118,14 @@ class TrafficTest {
     }
     assertThat(least[0] - least[1]).isLessThan(80);
   }
+
+  @Test
+  void longBusyPeriodIsPolledOnceAMillisecond() {
+    MockBus bus = Mode.EIGHT_BIT_BUSY.builder(MODEL).oscillatorKilohertz(50).build();
+    Display lcd = Display.open(MODEL, bus);
+    bus.clearTraffic();
+    lcd.clear();
+    // Clear takes 8.2 ms. Polling at every cycle would take over 8,000 pulses.
+    assertThat(bus.traffic().pulses()).isBetween(1000L, 1500L);
+  }
 }

@@ -11,8 +11,12 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Register;
+import dev.lcd4j.controller.Controller;
 import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.controller.Direction;
+import dev.lcd4j.controller.Hd66717;
 import dev.lcd4j.controller.Power;
+import java.io.StringWriter;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,5 +101,64 @@ class WintekTest {
     lcd.print(0, 22, "x");
     lcd.repair();
     assertThat(bus).shows(" ".repeat(22) + "x").hasNoFaults();
+  }
+
+  private static MockBus started(Mode mode) {
+    MockBus bus = mode.bus(WINTEK);
+    bus.open(WINTEK.timing(), true);
+    new Hd66717(bus, 78).start();
+    return bus;
+  }
+
+  @Test
+  void quarterSpeedIsWaitedFor() {
+    MockBus bus = started(Mode.EIGHT_BIT);
+    Hd66717 chip = new Hd66717(bus, 78);
+    chip.entryMode(Direction.RIGHT, Hd66717.Speed.QUARTER);
+    chip.clear();
+    chip.writeData('a');
+    chip.entryMode(Direction.RIGHT, Hd66717.Speed.FULL);
+    chip.writeData('b');
+    assertThat(bus.screen().rowsInRam().get(0)).startsWith("ab");
+    assertThat(bus).hasNoFaults();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x01, 0x07})
+  void resynchronisingOutwaitsAClearOrASlowedClockThatNoiseLeft(int instruction) {
+    MockBus bus = started(Mode.EIGHT_BIT);
+    bus.write(Register.INSTRUCTION, instruction, Duration.ZERO);
+    new Hd66717(bus, 78).resynchronise(Power.AWAKE);
+    assertThat(bus).hasNoFaults();
+  }
+
+  @Test
+  void resynchronisingLetsGoOfReset() {
+    MockBus bus = started(Mode.EIGHT_BIT);
+    bus.setReset(true);
+    Hd66717 chip = new Hd66717(bus, 78);
+    chip.resynchronise(Power.AWAKE);
+    bus.clock().waitFor(Controller.POWER_UP);
+    chip.writeData('a');
+    assertThat(bus.screen().rowsInRam().get(0)).startsWith("a");
+  }
+
+  @Test
+  void startPulsesReset() {
+    StringWriter trace = new StringWriter();
+    Display.open(WINTEK, MockBus.builder(WINTEK).trace(trace).build()).close();
+    assertThat(trace.toString())
+        .contains("$var wire 1 e RESET")
+        .containsSubsequence("\n1e\n", "\n0e\n", "\n1e\n");
+  }
+
+  @Test
+  void controllerThatIsNotAwakeIsNotPolled() {
+    MockBus bus = started(Mode.EIGHT_BIT_BUSY);
+    Hd66717 chip = new Hd66717(bus, 78);
+    chip.setPower(Power.STANDBY);
+    bus.clearTraffic();
+    chip.startOscillator();
+    assertThat(bus.traffic().pulses()).isEqualTo(1);
   }
 }
