@@ -8,6 +8,7 @@ import static dev.lcd4j.bus.Signal.RW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Signal;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,5 +168,12 @@ class TimingRulesTest {
     }
     assertThat(wires.faults()).hasSize(1000);
     assertThat(wires.module.faultCounts().get(0).count()).isEqualTo(1500);
+  }
+
+  @Test
+  void oneLineLeftDrivingIsContention() {
+    Wires wires = idle("16x2");
+    Signal.DATA.subList(1, 8).forEach(line -> wires.module.drive(wires.now, line, Level.FLOATING));
+    assertThat(wires.set(Signal.RW, 1).faults()).containsExactly("CONTENTION 0/0");
   }
 }

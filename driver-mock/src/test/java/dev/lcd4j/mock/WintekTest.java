@@ -18,6 +18,7 @@ import dev.lcd4j.controller.Hd66717;
 import dev.lcd4j.controller.Power;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,5 +161,17 @@ class WintekTest {
     bus.clearTraffic();
     chip.startOscillator();
     assertThat(bus.traffic().pulses()).isEqualTo(1);
+  }
+
+  @Test
+  void waitsAreBackAtFullSpeedAfterTheStart() {
+    MockBus bus = MockBus.of(WINTEK);
+    Display lcd = Display.open(WINTEK, bus);
+    bus.clearTraffic();
+    lcd.show("ab");
+    List<Transfer> log = bus.transfers();
+    // Ten cycles at 78 kHz, and one pulse.
+    assertThat(log.get(1).time().minus(log.get(0).time()))
+        .isEqualTo(Duration.ofNanos(128_206 + 230));
   }
 }
