@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -179,7 +180,19 @@ public final class Screen {
   /** {@return the rows in a frame, as lines with no line end after the last} */
   @Override
   public String toString() {
+    return framed(rows(), Map.of());
+  }
+
+  /** Puts rows in a frame of this screen's width, with a line of marks under some. */
+  String framed(List<String> rows, Map<Integer, String> marksBelow) {
     String edge = "─".repeat(model.columns());
-    return "┌%s┐\n│%s│\n└%s┘".formatted(edge, String.join("│\n│", rows()), edge);
+    StringBuilder text = new StringBuilder("┌" + edge + "┐\n");
+    for (int row = 0; row < rows.size(); row++) {
+      text.append('│').append(rows.get(row)).append("│\n");
+      if (marksBelow.containsKey(row)) {
+        text.append(' ').append(marksBelow.get(row)).append('\n');
+      }
+    }
+    return text.append('└').append(edge).append('┘').toString();
   }
 }

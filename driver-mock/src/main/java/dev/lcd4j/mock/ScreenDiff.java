@@ -62,18 +62,6 @@ final class ScreenDiff {
   public String toString() {
     String note = screen.isVisible() ? "" : " (the display is off)";
     return "The screen differs.\nExpected:\n%s\nActual%s:\n%s"
-        .formatted(framed(expected, Map.of()), note, framed(screen.rows(), marks));
-  }
-
-  private String framed(List<String> rows, Map<Integer, String> marksBelow) {
-    String edge = "─".repeat(columns);
-    StringBuilder text = new StringBuilder("┌" + edge + "┐\n");
-    for (int row = 0; row < rows.size(); row++) {
-      text.append('│').append(rows.get(row)).append("│\n");
-      if (marksBelow.containsKey(row)) {
-        text.append(' ').append(marksBelow.get(row)).append('\n');
-      }
-    }
-    return text.append('└').append(edge).append('┘').toString();
+        .formatted(screen.framed(expected, Map.of()), note, screen.framed(screen.rows(), marks));
   }
 }

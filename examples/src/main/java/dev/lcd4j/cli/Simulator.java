@@ -73,13 +73,14 @@ final class Simulator implements Connection {
     if (trace != null) {
       trace.close();
     }
+    Screen screen = bus.screen();
     if (showScreen) {
       if (view == null) {
-        environment.out().println(bus.screen());
+        environment.out().println(screen);
       }
       bus.faults().forEach(fault -> environment.err().println("lcd: bus fault: " + fault));
     }
-    writePng(bus.screen(), options.png);
+    writePng(screen, options.png);
   }
 
   static void writePng(Screen screen, @Nullable Path file) throws IOException {

@@ -20,11 +20,13 @@ final class MockLcdExtension implements ParameterResolver, AfterEachCallback {
 
   /** A test's bus, and its display if it asked for one. */
   private static final class Rig {
+    final Model model;
     final MockBus bus;
     @Nullable Display display;
 
     Rig(MockLcd settings) {
-      MockBusBuilder builder = MockBus.builder(Model.named(settings.value()));
+      model = Model.named(settings.value());
+      MockBusBuilder builder = MockBus.builder(model);
       bus = (settings.busyFlag() ? builder.busyFlag() : builder).build();
     }
   }
@@ -50,7 +52,7 @@ final class MockLcdExtension implements ParameterResolver, AfterEachCallback {
       return rig.bus;
     }
     if (rig.display == null) {
-      rig.display = Display.open(rig.bus.screen().model(), rig.bus);
+      rig.display = Display.open(rig.model, rig.bus);
     }
     return rig.display;
   }
