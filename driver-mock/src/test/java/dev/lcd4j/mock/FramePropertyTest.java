@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
 import dev.lcd4j.text.Cell;
@@ -94,9 +95,7 @@ class FramePropertyTest {
       }
       // A character falls back only when every slot is in use.
       assertThat(drawn)
-          .hasSize(
-              Math.min(
-                  wanted.size(), model == Model.WD_C2401P ? 4 : model.controller().glyphSlots()));
+          .hasSize(Math.min(wanted.size(), model.controller() == ControllerType.HD66717 ? 4 : 8));
     }
   }
 

@@ -53,7 +53,6 @@ final class EmulatedPi implements AutoCloseable {
   private final long poweredAt = clock.now();
   private int port = 0xFF;
   private int reads;
-  private boolean watched;
 
   EmulatedPi(Path folder, Model model, int kilohertz, GpioWiring wiring) throws IOException {
     this.folder = folder;
@@ -93,9 +92,7 @@ final class EmulatedPi implements AutoCloseable {
 
   private synchronized Object answer(String[] call) {
     int number = Integer.parseInt(call[1]);
-    if (watched) {
-      notifyAll();
-    }
+    notifyAll();
     return switch (call[0]) {
       case "holder" -> holders.getOrDefault(number, "");
       case "claim" -> holders.putIfAbsent(number, call[2]) == null ? 0 : EBUSY;
@@ -149,7 +146,7 @@ final class EmulatedPi implements AutoCloseable {
   }
 
   synchronized void awaitScreen(Predicate<Screen> wanted) throws InterruptedException {
-    watched = true;
+
     long deadline = clock.now() + TimeUnit.MINUTES.toNanos(3);
     while (!wanted.test(module.screen())) {
       assertThat(clock.now()).as("the wait for a screen").isLessThan(deadline);

@@ -108,7 +108,7 @@ class ShowTest {
         "--simulate --i2c 1:0x3f --layout mjkdz --i2c-speed 100",
         "--oscillator 100 --backlight-off"
       })
-  void traceReplaysToTheSameScreenAndPicture(String options) throws IOException {
+  void traceReplaysToTheSameScreenAndAPictureIsWritten(String options) throws IOException {
     Path trace = folder.resolve("trace.vcd");
     Path png = folder.resolve("shown.png");
     Outcome shown = Outcome.ofLine(options + " show Łódź --trace " + trace + " --png " + png);
