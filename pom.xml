@@ -273,7 +273,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <!-- The formatter's version is pinned for JDK 17, and does not run on JDK 25. -->
     <profile>
       <id>without-formatter</id>
       <activation>
