@@ -6,7 +6,7 @@
 
   <groupId>dev.lcd4j</groupId>
   <artifactId>lcd4j</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>lcd4j</name>
   <description>Character LCDs on a Raspberry Pi, and in a simulator</description>
