@@ -11,11 +11,11 @@ import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Hd66717;
 import dev.lcd4j.controller.Power;
+import dev.lcd4j.drawing.CellGrid;
+import dev.lcd4j.drawing.Teletype;
+import dev.lcd4j.drawing.TextCursor;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.grid.Grid;
-import dev.lcd4j.grid.Page;
-import dev.lcd4j.grid.Teletype;
 import dev.lcd4j.screen.Settings;
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Typesetter;
@@ -45,7 +45,7 @@ public final class Display implements AutoCloseable {
   private final Model model;
   private final Bus bus;
   private final Engine engine;
-  private final Page page;
+  private final TextCursor page;
   private final Settings settings;
   private final Writer terminal;
 
@@ -139,7 +139,7 @@ public final class Display implements AutoCloseable {
    * @param drawing draws on a blank frame; if it throws, the screen is left as it was
    */
   public void draw(Consumer<Frame> drawing) {
-    Grid drawn = drawn(drawing);
+    CellGrid drawn = drawn(drawing);
     engine.change(
         () -> {
           page.grid().clear();
@@ -153,13 +153,13 @@ public final class Display implements AutoCloseable {
    * @param drawing draws on a transparent frame; if it throws, the screen is left as it was
    */
   public void drawOver(Consumer<Frame> drawing) {
-    Grid drawn = drawn(drawing);
+    CellGrid drawn = drawn(drawing);
     engine.change(() -> page.grid().overlay(drawn));
   }
 
   // Outside the lock, so that a slow drawing holds up nobody else.
-  private Grid drawn(Consumer<Frame> drawing) {
-    Grid grid = new Grid(model.rows(), model.columns(), model.rom());
+  private CellGrid drawn(Consumer<Frame> drawing) {
+    CellGrid grid = new CellGrid(model.rows(), model.columns(), model.rom());
     drawing.accept(grid.frame());
     return grid;
   }

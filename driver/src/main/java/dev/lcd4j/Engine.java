@@ -1,8 +1,8 @@
 package dev.lcd4j;
 
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.grid.Grid;
-import dev.lcd4j.grid.Page;
+import dev.lcd4j.drawing.CellGrid;
+import dev.lcd4j.drawing.TextCursor;
 import dev.lcd4j.screen.Chip;
 import dev.lcd4j.screen.Glass;
 import dev.lcd4j.screen.RepairTimer;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /** A display's parts, the lock over them, and their lifetime. */
 final class Engine {
-  final Page page;
+  final TextCursor page;
   final Settings settings = new Settings();
   final Glass glass;
   final Repairs repairs;
@@ -32,7 +32,7 @@ final class Engine {
     int kilohertz = options.kilohertz.orElse(model.controller().slowestKilohertz());
     List<Chip> chips = Chip.of(model.controller(), model.addressMap(), bus, kilohertz);
     settings.backlight = options.backlightOn;
-    page = new Page(new Grid(model.rows(), model.columns(), model.rom()));
+    page = new TextCursor(new CellGrid(model.rows(), model.columns(), model.rom()));
     glass = new Glass(bus, chips, model.addressMap(), model.rom(), page, settings);
     repairs = new Repairs(glass, bus.clock());
     timer = new RepairTimer(options.repairInterval, this::repairOnTime);

@@ -30,11 +30,11 @@ class ArchitectureTest {
     "font,       font",
     "text,       text font",
     "frame,      frame font",
-    "grid,       grid frame text font",
+    "drawing,    drawing frame text font",
     "bus,        bus",
     "pi4j,       pi4j bus",
     "controller, controller bus",
-    "screen,     screen grid text font controller bus",
+    "screen,     screen drawing text font controller bus",
     "demo,       demo frame"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {

@@ -109,7 +109,7 @@ public final class Doctor {
       if (bus.canRead()) {
         bus.open(model.timing(), true);
         try (bus) {
-          findings.addAll(ModuleTest.run(model, bus, pins));
+          findings.addAll(ModuleCheck.run(model, bus, pins));
         }
       }
       if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.FAULT)) {

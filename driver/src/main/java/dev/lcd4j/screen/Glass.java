@@ -6,9 +6,9 @@ import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
+import dev.lcd4j.drawing.TextCursor;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
-import dev.lcd4j.grid.Page;
 import dev.lcd4j.text.Readback;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,11 +19,12 @@ public final class Glass {
   private final Bus bus;
   private final AddressMap map;
   private final Rom rom;
-  private final Page page;
+  private final TextCursor page;
   private final Settings settings;
   private final List<Panel> panels = new ArrayList<>();
 
-  public Glass(Bus bus, List<Chip> chips, AddressMap map, Rom rom, Page page, Settings settings) {
+  public Glass(
+      Bus bus, List<Chip> chips, AddressMap map, Rom rom, TextCursor page, Settings settings) {
     this.bus = bus;
     this.map = map;
     this.rom = rom;

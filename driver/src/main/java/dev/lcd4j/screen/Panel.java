@@ -1,8 +1,8 @@
 package dev.lcd4j.screen;
 
 import dev.lcd4j.controller.AddressMap;
+import dev.lcd4j.drawing.CellGrid;
 import dev.lcd4j.font.Glyph;
-import dev.lcd4j.grid.Grid;
 import dev.lcd4j.text.Cell;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Panel {
   }
 
   /** Brings the RAM up to date, and returns how many cells that took. */
-  int paint(Grid grid, Settings settings) {
+  int paint(CellGrid grid, Settings settings) {
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] = settings.resolve(grid.get(gridIndex[cell]));
     }

@@ -1,4 +1,4 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Clusters;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Types a stream of text onto a page, wrapping and scrolling. The result does not depend on where
+ * Types a stream of text onto a cursor, wrapping and scrolling. The result does not depend on where
  * the stream is cut into calls.
  */
 public final class Teletype {
@@ -16,7 +16,7 @@ public final class Teletype {
   private static final int LONGEST_CLUSTER = 64;
   private static final int ASCII = 0x80;
 
-  private final Page page;
+  private final TextCursor cursor;
   private final Typesetter typesetter;
   private final EscapeFilter escapes = new EscapeFilter();
 
@@ -27,13 +27,13 @@ public final class Teletype {
   private int typedRow;
   private int typedRoom;
 
-  public Teletype(Page page) {
-    this.page = page;
-    typesetter = page.grid().typesetter();
+  public Teletype(TextCursor cursor) {
+    this.cursor = cursor;
+    typesetter = cursor.grid().typesetter();
   }
 
   public void type(CharSequence more) {
-    if (page.row() != typedRow || page.room() != typedRoom) {
+    if (cursor.row() != typedRow || cursor.room() != typedRoom) {
       text.delete(0, typedLength); // Something else has moved the cursor.
       typedLength = 0;
     }
@@ -47,8 +47,8 @@ public final class Teletype {
       }
     }
     typeBatch();
-    typedRow = page.row();
-    typedRoom = page.room();
+    typedRow = cursor.row();
+    typedRoom = cursor.room();
   }
 
   private void typeBatch() {
@@ -58,7 +58,7 @@ public final class Teletype {
     int start = 0;
     int end = typedLength;
     if (end > 0 && Clusters.end(whole, 0) > end) {
-      page.erase(typedCells);
+      cursor.erase(typedCells);
       end = 0;
     }
     while (end < whole.length()) {
@@ -82,31 +82,31 @@ public final class Teletype {
             end - start == 1 && first < ASCII
                 ? Ascii.STRINGS[first]
                 : source.substring(start, end));
-    int count = Math.min(cells.size(), page.grid().columns());
-    if (count > page.room()) {
-      page.newLine();
+    int count = Math.min(cells.size(), cursor.grid().columns());
+    if (count > cursor.room()) {
+      cursor.newLine();
     }
     for (int i = 0; i < count; i++) {
-      page.put(cells.get(i));
+      cursor.put(cells.get(i));
     }
     return count;
   }
 
   private void control(char control) {
     switch (control) {
-      case '\n' -> page.newLine();
-      case '\r' -> page.carriageReturn();
-      case '\b' -> page.stepBack();
-      case '\f' -> page.clear();
+      case '\n' -> cursor.newLine();
+      case '\r' -> cursor.carriageReturn();
+      case '\b' -> cursor.stepBack();
+      case '\f' -> cursor.clear();
       case '\t' -> tab();
       default -> {}
     }
   }
 
   private void tab() {
-    int spaces = Typesetter.TAB_WIDTH - page.column() % Typesetter.TAB_WIDTH;
-    for (int i = Math.min(spaces, page.room()); i > 0; i--) {
-      page.put(Cell.BLANK);
+    int spaces = Typesetter.TAB_WIDTH - cursor.column() % Typesetter.TAB_WIDTH;
+    for (int i = Math.min(spaces, cursor.room()); i > 0; i--) {
+      cursor.put(Cell.BLANK);
     }
   }
 

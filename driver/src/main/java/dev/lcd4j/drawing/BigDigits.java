@@ -1,4 +1,4 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Font;
@@ -23,22 +23,22 @@ final class BigDigits {
 
   private BigDigits() {}
 
-  static void draw(Region region, String text) {
-    List<Cell> characters = region.typesetter().line(text, region.columns() + 1);
-    List<String> shapes = region.rows() >= FOUR_ROWS.size() ? FOUR_ROWS : TWO_ROWS;
-    if (region.rows() < shapes.size()
-        || row(region, characters, shapes, 0).size() > region.columns()) {
-      region.textCentered(text);
+  static void draw(GridFrame frame, String text) {
+    List<Cell> characters = frame.typesetter().line(text, frame.columns() + 1);
+    List<String> shapes = frame.rows() >= FOUR_ROWS.size() ? FOUR_ROWS : TWO_ROWS;
+    if (frame.rows() < shapes.size()
+        || row(frame, characters, shapes, 0).size() > frame.columns()) {
+      frame.textCentered(text);
       return;
     }
     for (int row = 0; row < shapes.size(); row++) {
-      List<Cell> cells = row(region, characters, shapes, row);
-      region.put(row, (region.columns() - cells.size()) / 2, cells);
+      List<Cell> cells = row(frame, characters, shapes, row);
+      frame.put(row, (frame.columns() - cells.size()) / 2, cells);
     }
   }
 
   private static List<Cell> row(
-      Region region, List<Cell> characters, List<String> shapes, int row) {
+      GridFrame frame, List<Cell> characters, List<String> shapes, int row) {
     String[] slices = shapes.get(row).split("\\|", -1);
     List<Cell> cells = new ArrayList<>();
     boolean afterWide = false;
@@ -52,19 +52,19 @@ final class BigDigits {
       if (shape < 0) {
         cells.add(row == shapes.size() - 1 ? character : Cell.BLANK);
       } else {
-        slices[shape].chars().forEach(piece -> cells.add(piece(region, (char) piece)));
+        slices[shape].chars().forEach(piece -> cells.add(piece(frame, (char) piece)));
       }
     }
     return cells;
   }
 
-  private static Cell piece(Region region, char piece) {
+  private static Cell piece(GridFrame frame, char piece) {
     return switch (piece) {
-      case '█' -> Blocks.solid(region);
-      case '▔', '▀' -> Blocks.of(region, piece, Blocks.ascii(region, '-'));
-      case '▂', '▄' -> Blocks.of(region, piece, Blocks.ascii(region, '_'));
-      case '=' -> Blocks.of(Font.TWO_BARS, Blocks.ascii(region, '='));
-      default -> Blocks.ascii(region, piece);
+      case '█' -> Blocks.solid(frame);
+      case '▔', '▀' -> Blocks.of(frame, piece, Blocks.ascii(frame, '-'));
+      case '▂', '▄' -> Blocks.of(frame, piece, Blocks.ascii(frame, '_'));
+      case '=' -> Blocks.of(Font.TWO_BARS, Blocks.ascii(frame, '='));
+      default -> Blocks.ascii(frame, piece);
     };
   }
 }

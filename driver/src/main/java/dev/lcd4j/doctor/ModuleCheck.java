@@ -18,7 +18,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Tests one controller over a bus that can read. */
-final class ModuleTest {
+final class ModuleCheck {
   // Nothing here polls, so every wait allows for the slowest clone.
   private static final int KILOHERTZ = 50;
   private static final int COUNTED_WRITES = 40;
@@ -32,7 +32,7 @@ final class ModuleTest {
   private final Map<Signal, Integer> pins;
   private final List<Signal> lines;
 
-  private ModuleTest(Model model, Bus bus, int index, Map<Signal, Integer> pins) {
+  private ModuleCheck(Model model, Bus bus, int index, Map<Signal, Integer> pins) {
     this.model = model;
     this.bus = bus;
     this.index = index;
@@ -45,7 +45,7 @@ final class ModuleTest {
     int controllers = model.addressMap().controllers();
     for (int index = 0; index < controllers; index++) {
       String half = controllers == 1 ? "" : index == 0 ? "Upper half: " : "Lower half: ";
-      List<Finding> found = new ModuleTest(model, bus, index, pins).run();
+      List<Finding> found = new ModuleCheck(model, bus, index, pins).run();
       found.forEach(finding -> findings.add(new Finding(finding.kind(), half + finding.text())));
       if (found.get(0).kind() == Finding.Kind.FAULT) {
         break; // The halves share their data lines.
@@ -103,7 +103,7 @@ final class ModuleTest {
   private List<Finding> diagnose() {
     long giveUp = bus.clock().now() + TIME_TO_SEARCH.toNanos();
     // First, before wrong guesses at the order have sent the chip arbitrary instructions.
-    EchoTest echo = new EchoTest(bus);
+    DataLineCheck echo = new DataLineCheck(bus);
     List<Signal> dead = lines.stream().filter(line -> echo.fault(line).isPresent()).toList();
     if (dead.size() == 1) {
       return deadLines(echo, dead);
@@ -125,7 +125,7 @@ final class ModuleTest {
     return deadLines(echo, dead);
   }
 
-  private List<Finding> deadLines(EchoTest echo, List<Signal> dead) {
+  private List<Finding> deadLines(DataLineCheck echo, List<Signal> dead) {
     // A bad upper line can put the chip into 4-bit mode, in which D0 to D3 cannot be judged.
     boolean fourBitMode = dead.size() > 4 && dead.containsAll(Signal.DATA.subList(0, 4));
     return dead.subList(fourBitMode ? 4 : 0, dead.size()).stream()

@@ -11,7 +11,7 @@ import java.util.Optional;
  * Finds data lines that carry nothing. It fills the RAM with ones and reads them back, then with
  * zeros. That needs no instruction, so it works whatever the lines' order and the chip's mode.
  */
-final class EchoTest {
+final class DataLineCheck {
   private static final Duration SLOW_WRITE = Duration.ofNanos(200_000);
   private static final Duration SLOWEST_INSTRUCTION = Duration.ofMillis(9);
 
@@ -22,7 +22,7 @@ final class EchoTest {
   private final int wrongOnes;
   private final int wrongZeros;
 
-  EchoTest(Bus bus) {
+  DataLineCheck(Bus bus) {
     bus.restart();
     if (bus.signals().contains(Signal.RESET)) {
       // A garbled start may have put an HD66717 on standby.

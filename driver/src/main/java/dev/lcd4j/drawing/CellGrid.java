@@ -1,4 +1,4 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.font.Rom;
 import dev.lcd4j.frame.Frame;
@@ -8,13 +8,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a screen. A cell that nothing has drawn on is transparent. */
-public final class Grid {
+public final class CellGrid {
   private final int rows;
   private final int columns;
   private final Typesetter typesetter;
   private final @Nullable Cell[] cells;
 
-  public Grid(int rows, int columns, Rom rom) {
+  public CellGrid(int rows, int columns, Rom rom) {
     this.rows = rows;
     this.columns = columns;
     typesetter = Typesetter.of(rom);
@@ -31,7 +31,7 @@ public final class Grid {
 
   /** Returns the whole grid, to draw on. */
   public Frame frame() {
-    return new Region(this, 0, 0, rows, columns);
+    return new GridFrame(this, 0, 0, rows, columns);
   }
 
   /** Returns a cell by its place in reading order. */
@@ -45,7 +45,7 @@ public final class Grid {
   }
 
   /** Copies what was drawn on another grid of the same size. */
-  public void overlay(Grid drawn) {
+  public void overlay(CellGrid drawn) {
     for (int index = 0; index < cells.length; index++) {
       if (drawn.cells[index] != null) {
         cells[index] = drawn.cells[index];

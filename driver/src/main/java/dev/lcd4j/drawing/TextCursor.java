@@ -1,10 +1,10 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
 
 /** A grid with a cursor. */
-public final class Page {
-  private final Grid grid;
+public final class TextCursor {
+  private final CellGrid grid;
   private int row;
 
   // It may be one past the last cell: a full row wraps only when more text follows.
@@ -13,11 +13,11 @@ public final class Page {
   // A line end on the bottom row scrolls only when more follows, so that no row is wasted.
   private boolean scrollIsDue;
 
-  public Page(Grid grid) {
+  public TextCursor(CellGrid grid) {
     this.grid = grid;
   }
 
-  public Grid grid() {
+  public CellGrid grid() {
     return grid;
   }
 

@@ -1,4 +1,4 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.text.Cell;
@@ -8,8 +8,8 @@ final class Blocks {
   private Blocks() {}
 
   /** Returns a cell for a block character of the font. */
-  static Cell of(Region region, char block, Cell standIn) {
-    Cell cell = region.typesetter().cell(String.valueOf(block));
+  static Cell of(GridFrame frame, char block, Cell standIn) {
+    Cell cell = frame.typesetter().cell(String.valueOf(block));
     Glyph glyph = cell.glyph();
     return glyph == null ? cell : of(glyph, standIn);
   }
@@ -19,11 +19,11 @@ final class Blocks {
   }
 
   /** Returns the solid block, which ROM A02 lacks. */
-  static Cell solid(Region region) {
-    return of(region, '█', ascii(region, '#'));
+  static Cell solid(GridFrame frame) {
+    return of(frame, '█', ascii(frame, '#'));
   }
 
-  static Cell ascii(Region region, char character) {
-    return region.typesetter().cell(String.valueOf(character));
+  static Cell ascii(GridFrame frame, char character) {
+    return frame.typesetter().cell(String.valueOf(character));
   }
 }

@@ -1,4 +1,4 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A rectangle of a grid. */
-record Region(Grid grid, int top, int left, int rows, int columns) implements Frame {
+record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implements Frame {
   private static final int LONGEST_MARQUEE = 4096;
   private static final int MARQUEE_GAP = 3;
 
@@ -21,7 +21,7 @@ record Region(Grid grid, int top, int left, int rows, int columns) implements Fr
           "Row %d, column %d is off the frame, which has rows 0 to %d and columns 0 to %d."
               .formatted(row, column, rows - 1, columns - 1));
     }
-    return new Region(grid, top + row, left + column, rows - row, columns - column);
+    return new GridFrame(grid, top + row, left + column, rows - row, columns - column);
   }
 
   @Override
@@ -31,12 +31,12 @@ record Region(Grid grid, int top, int left, int rows, int columns) implements Fr
 
   @Override
   public Frame width(int wanted) {
-    return new Region(grid, top, left, rows, clip("width", wanted, columns));
+    return new GridFrame(grid, top, left, rows, clip("width", wanted, columns));
   }
 
   @Override
   public Frame height(int wanted) {
-    return new Region(grid, top, left, clip("height", wanted, rows), columns);
+    return new GridFrame(grid, top, left, clip("height", wanted, rows), columns);
   }
 
   private static int clip(String what, int wanted, int available) {

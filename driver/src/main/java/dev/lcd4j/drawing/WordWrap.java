@@ -1,29 +1,29 @@
-package dev.lcd4j.grid;
+package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
 import java.util.Iterator;
 import java.util.List;
 
-/** Breaks text into a region's rows. */
+/** Breaks text into a frame's rows. */
 final class WordWrap {
   // Far more than any glass holds, even with runs of spaces.
   private static final int LONGEST_PARAGRAPH = 4096;
 
   private WordWrap() {}
 
-  static void draw(Region region, String text) {
+  static void draw(GridFrame frame, String text) {
     Iterator<String> paragraphs = text.lines().iterator();
     int row = 0;
-    while (row < region.rows() && region.columns() > 0 && paragraphs.hasNext()) {
-      List<Cell> rest = region.typesetter().line(paragraphs.next(), LONGEST_PARAGRAPH);
+    while (row < frame.rows() && frame.columns() > 0 && paragraphs.hasNext()) {
+      List<Cell> rest = frame.typesetter().line(paragraphs.next(), LONGEST_PARAGRAPH);
       do {
-        int end = breakPoint(rest, region.columns());
-        region.put(row++, 0, rest.subList(0, end));
+        int end = breakPoint(rest, frame.columns());
+        frame.put(row++, 0, rest.subList(0, end));
         while (end < rest.size() && isSpace(rest.get(end))) {
           end++;
         }
         rest = rest.subList(end, rest.size());
-      } while (row < region.rows() && !rest.isEmpty());
+      } while (row < frame.rows() && !rest.isEmpty());
     }
   }
 
