@@ -57,7 +57,7 @@ class ArchitectureTest {
   void inTheLibraryOnlyItsAdaptersKnowPi4j() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.lcd4j.pi4j..", "dev.lcd4j.cli")
+        .resideOutsideOfPackages("dev.lcd4j.pi4j..", "dev.lcd4j.cli.connection")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.pi4j..")

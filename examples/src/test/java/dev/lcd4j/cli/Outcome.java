@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.cli.command.LcdCommand;
+import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.mock.MockBus;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -13,36 +15,36 @@ import java.io.StringWriter;
 import java.util.List;
 
 /** What one run of the command printed and returned. */
-record Outcome(int exit, String out, String err) {
-  static Outcome of(String... args) {
+public record Outcome(int exit, String out, String err) {
+  public static Outcome of(String... args) {
     return fed(new byte[0], args);
   }
 
   /** Runs a command line that has no quotes in it. */
-  static Outcome ofLine(String line) {
+  public static Outcome ofLine(String line) {
     return of(line.split(" "));
   }
 
-  static Outcome fed(String input, String... args) {
+  public static Outcome fed(String input, String... args) {
     return fed(input.getBytes(UTF_8), args);
   }
 
-  static Outcome fed(byte[] input, String... args) {
+  public static Outcome fed(byte[] input, String... args) {
     return run(new ByteArrayInputStream(input), false, args);
   }
 
-  static Outcome run(InputStream in, boolean terminal, String... args) {
+  public static Outcome run(InputStream in, boolean terminal, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Clock virtual = MockBus.of(Model.PLAIN_8X1).clock();
     Environment environment =
         new Environment(in, new PrintWriter(out), new PrintWriter(err), terminal, false, virtual);
-    int exit = Lcd.run(List.of(args), environment);
+    int exit = LcdCommand.run(List.of(args), environment);
     return new Outcome(exit, out.toString(), err.toString());
   }
 
   /** Returns the rows that a successful run printed, without their frame and trailing blanks. */
-  List<String> rows() {
+  public List<String> rows() {
     assertThat(exit).as(err).isZero();
     assertThat(err).isEmpty();
     return out.lines()
@@ -51,7 +53,7 @@ record Outcome(int exit, String out, String err) {
         .toList();
   }
 
-  void assertFailed(int code, String... words) {
+  public void assertFailed(int code, String... words) {
     assertThat(err).startsWith("lcd: ").contains(words).doesNotContain("Exception");
     assertThat(err.lines()).hasSizeLessThanOrEqualTo(2);
     assertThat(out).isEmpty();

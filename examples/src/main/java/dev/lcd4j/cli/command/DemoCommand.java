@@ -1,0 +1,89 @@
+package dev.lcd4j.cli.command;
+
+import dev.lcd4j.Display;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.demo.CharsetDemo;
+import dev.lcd4j.demo.ClockDemo;
+import dev.lcd4j.demo.Demo;
+import dev.lcd4j.demo.MarqueeDemo;
+import dev.lcd4j.demo.SysmonDemo;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "demo", description = "Runs a demo; with no name, lists them.")
+final class DemoCommand implements Callable<Integer> {
+  private record Entry(String name, String description, Supplier<Demo> maker) {}
+
+  private static final List<Entry> DEMOS =
+      List.of(
+          new Entry("clock", "The time, in big digits", ClockDemo::new),
+          new Entry("sysmon", "CPU, memory, temperature and address", SysmonDemo::new),
+          new Entry("marquee", "A scrolling row over a moving bar", MarqueeDemo::new),
+          new Entry("charset", "Letters and symbols, a page at a time", CharsetDemo::new));
+
+  @ParentCommand LcdCommand lcd;
+
+  @Parameters(
+      paramLabel = "NAME",
+      arity = "0..1",
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  @Nullable String name;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "Stop after this long.")
+  @Nullable Double seconds;
+
+  @Override
+  public Integer call() throws IOException {
+    if (name == null) {
+      DEMOS.forEach(d -> lcd.environment.out().printf("%-9s%s%n", d.name(), d.description()));
+      return LcdCommand.DONE;
+    }
+    Demo demo = find(name).maker().get();
+    long length =
+        seconds == null ? Long.MAX_VALUE : Options.seconds("--seconds", seconds).toNanos();
+    try (Run run = new Run(lcd, true)) {
+      animate(run.open(), demo, length);
+    }
+    return LcdCommand.DONE;
+  }
+
+  private static Entry find(String name) {
+    return DEMOS.stream()
+        .filter(demo -> demo.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "Unknown demo \"%s\". Use one of %s."
+                        .formatted(name, String.join(", ", new Names()))));
+  }
+
+  private void animate(Display display, Demo demo, long length) {
+    Clock clock = lcd.environment.clock();
+    long period = Duration.ofSeconds(1).toNanos() / Demo.TICKS_PER_SECOND;
+    long start = clock.now();
+    do {
+      long tick = (clock.now() - start) / period;
+      display.draw(frame -> demo.draw(frame, tick));
+      clock.waitUntil(start + Math.min(length, (tick + 1) * period));
+    } while (clock.now() - start < length);
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return DEMOS.stream().map(Entry::name).iterator();
+    }
+  }
+}

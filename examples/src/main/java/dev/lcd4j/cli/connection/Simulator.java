@@ -1,0 +1,99 @@
+package dev.lcd4j.cli.connection;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.cli.input.Environment;
+import dev.lcd4j.cli.input.UserFiles;
+import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.options.WiringOptions;
+import dev.lcd4j.mock.MockBus;
+import dev.lcd4j.mock.MockBusBuilder;
+import dev.lcd4j.mock.Screen;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A simulated module, and the screen, picture and trace that come of it. */
+public final class Simulator implements Connection {
+  private final Options options;
+  private final Environment environment;
+  private final MockBus bus;
+  private final @Nullable LiveView view;
+  private final @Nullable TraceFile trace;
+
+  Simulator(Options options, Environment environment, boolean live) {
+    this.options = options;
+    this.environment = environment;
+    MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
+    if (options.kilohertz != null) {
+      builder.oscillatorKilohertz(options.kilohertz);
+    }
+    if (options.verbose) {
+      builder.onTransfer(environment.err()::println);
+    }
+    // A log would scroll the screen away from under a live view.
+    view =
+        live && environment.terminal() && !options.verbose ? new LiveView(environment.out()) : null;
+    if (view != null) {
+      builder.onUpdate(view::show);
+    }
+    trace = options.trace == null ? null : new TraceFile(options.trace);
+    bus = (trace == null ? builder : builder.trace(trace)).build();
+  }
+
+  private static MockBusBuilder wired(MockBusBuilder builder, Options options) {
+    WiringOptions given = options.wiring;
+    if (given.backpack().isPresent()) {
+      builder.backpack(given.backpackLayout());
+      return given.i2cKilohertz == null ? builder : builder.i2cKilohertz(given.i2cKilohertz);
+    }
+    return given
+        .gpio(options.simulate)
+        .map(builder::wiring)
+        .orElseGet(() -> given.busyFlag ? builder.busyFlag() : builder);
+  }
+
+  @Override
+  public Bus bus() {
+    return bus;
+  }
+
+  @Override
+  public Map<Signal, Integer> pins() {
+    return bus.pins();
+  }
+
+  /** Creates the trace's file, so that a bad path is refused before the command runs. */
+  @Override
+  public void start() throws IOException {
+    if (trace != null) {
+      trace.create();
+    }
+  }
+
+  @Override
+  public void finish(boolean showScreen) throws IOException {
+    if (trace != null) {
+      trace.close();
+    }
+    Screen screen = bus.screen();
+    if (showScreen) {
+      if (view == null) {
+        environment.out().println(screen);
+      }
+      bus.faults().forEach(fault -> environment.err().println("lcd: bus fault: " + fault));
+    }
+    writePng(screen, options.png);
+  }
+
+  public static void writePng(Screen screen, @Nullable Path file) throws IOException {
+    if (file != null) {
+      try {
+        screen.writePng(file);
+      } catch (IOException e) {
+        throw UserFiles.cannotWrite(file, e);
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lcd4j.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.cli.Outcome;
+import dev.lcd4j.cli.connection.LinuxBackpack;
+import dev.lcd4j.cli.options.I2cAddress;
+import dev.lcd4j.doctor.Finding;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MistakesTest {
+  private static final String PINS = "--rs 25 --en 24 --data 23,17,18,22";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--model lm4146 show x | ltn111, lm4145",
+        "--rs 25 --en 25 --data 23,17,18,22 show x | GPIO 25 is used twice",
+        "--rs 40 --en 24 --data 23,17,18,22 show x | GPIO 40 (RS) is out of range",
+        "--rs 25 --en 24 --data 23,17,18 show x | not 3",
+        "--rs 25 --en 24 --data 23;17 show x | BCM numbers with commas",
+        "--rs 25 show x | lacks --en --data",
+        "--busy-flag show x | lacks --rs --en --data",
+        "PINS --busy-flag show x | needs --rw",
+        "PINS --model wd-c2401p show x | 8-bit only",
+        "PINS --model 40x4 show x | --en2",
+        "PINS --png x.png show x | --simulate",
+        "PINS --backlight-off show x | no backlight pin",
+        "PINS --i2c 1:0x27 show x | not both",
+        "--i2c 0x27 show x | BUS:ADDRESS",
+        "--i2c 1:27 show x | with the 0x",
+        "--i2c 1:0x27 --layout other show x | mjkdz",
+        "--i2c 1:0x27 --model 40x4 show x | two controllers",
+        "--layout mjkdz show x | need --i2c",
+        "--oscillator 0 show x | 10 to 2000",
+        "--heal -1 tail | --heal",
+        "--rom a01 show x | A00",
+        "show a b c | 3 rows",
+        "show a --file b | not both",
+        "demo clocks | clock, sysmon",
+        "replay x.vcd --wire Q=1 | Unknown signal",
+        "wiring --rs 25 | lacks --en",
+        "shwo | shwo",
+        "--verbose | Give a command"
+      })
+  void wrongCommandLineExitsWith2AndNamesTheCause(String line, String words) {
+    Outcome.ofLine(line.replace("PINS", PINS)).assertFailed(2, words);
+  }
+
+  @Test
+  void brokenRecordingExitsWith1AndItsLine() {
+    Outcome.fed("$timescale 1 ns $end\nhello", "replay", "-").assertFailed(1, "line 2");
+  }
+
+  @Test
+  void absentI2cDeviceIsNamed(@TempDir Path folder) {
+    assertThatExceptionOfType(LcdException.class)
+        .isThrownBy(() -> LinuxBackpack.requireDevice(folder.resolve("i2c-1")))
+        .withMessageContaining("there is no " + folder.resolve("i2c-1"));
+  }
+
+  @Test
+  void scanSuggestsTheAddressThatAnswers() {
+    I2cAddress wanted = I2cAddress.parse("1:0x27");
+    assertThat(DoctorCommand.judge(wanted, List.of(0x20, 0x27)).kind())
+        .isEqualTo(Finding.Kind.PASS);
+    assertThat(DoctorCommand.judge(wanted, List.of(0x3F)).text()).endsWith("Try --i2c 1:0x3F");
+    assertThat(DoctorCommand.judge(wanted, List.of()).kind()).isEqualTo(Finding.Kind.FAULT);
+  }
+
+  @Test
+  void flagOnBothSidesOfTheCommandStaysOn() {
+    String flags = "--simulate --busy-flag --verbose --backlight-off --backlight-active-low";
+    String wiring = PINS + " --rw 27 --backlight 12 ";
+    assertThat(Outcome.ofLine(wiring + flags + " show é " + flags))
+        .isEqualTo(Outcome.ofLine(wiring + flags + " show é"));
+  }
+}

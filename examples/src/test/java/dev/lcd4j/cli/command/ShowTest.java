@@ -1,0 +1,129 @@
+package dev.lcd4j.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcd4j.cli.Outcome;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShowTest {
+  @TempDir Path folder;
+
+  @Test
+  void pipedOutputIsTheScreenInAFrameAndNothingElse() {
+    assertThat(Outcome.of("--model", "8x2", "show", "Café", "far too long"))
+        .isEqualTo(new Outcome(0, "┌────────┐\n│Café    │\n│far too │\n└────────┘\n", ""));
+  }
+
+  @Test
+  void optionsMayFollowTheCommand() {
+    assertThat(Outcome.of("show", "a", "--model", "LM4416", "b").rows())
+        .containsExactly("a", "b", "", "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-5°C", "@home", "-", "-hello", "%s", "a=b", "-- --"})
+  void rowThatLooksSpecialIsText(String row) {
+    assertThat(Outcome.of("show", row).rows()).containsExactly(row, "");
+  }
+
+  @Test
+  void rowThatLooksLikeAnOptionNeedsTwoDashesBeforeIt() {
+    Outcome.of("show", "--modle", "x").assertFailed(2, "--modle", "put -- before it");
+    assertThat(Outcome.of("show", "--", "--model").rows()).containsExactly("--model", "");
+  }
+
+  @Test
+  void escapeSequencesReachNeitherTheGlassNorTheTerminal() {
+    Outcome outcome = Outcome.of("show", "\033[31mred\033[0m\1\033]0;title\7");
+    assertThat(outcome.rows()).containsExactly("red", "");
+    assertThat(Outcome.of("--model", "\033[2J", "show").err()).doesNotContain("\033");
+  }
+
+  static Stream<Arguments> savedForms() {
+    return Stream.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252")
+        .flatMap(
+            charset ->
+                Stream.of("\n", "\r\n", "\r")
+                    .map(end -> Arguments.of(Charset.forName(charset), end)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("savedForms")
+  void everyWayOfSavingGivesTheSameScreen(Charset charset, String end) throws IOException {
+    String text = "Café 5 €" + end + "Grüße" + end;
+    List<String> forms = new ArrayList<>();
+    if (!charset.name().equals("UTF-32LE")) {
+      forms.add(text);
+    }
+    if (charset.name().startsWith("UTF")) {
+      forms.add("\uFEFF" + text);
+    }
+    for (String form : forms) {
+      String file = Files.write(folder.resolve("page"), form.getBytes(charset)).toString();
+      assertThat(Outcome.fed(form.getBytes(charset), "show").rows())
+          .containsExactly("Café 5 €", "Grüße");
+      for (String command : List.of("show", "frames", "tail")) {
+        assertThat(Outcome.of(command, "--file", file).rows())
+            .as(command)
+            .containsExactly("Café 5 €", "Grüße");
+      }
+    }
+  }
+
+  @Test
+  void pageOfOneMebibyteIsShownAndALargerOneRefused() {
+    assertThat(Outcome.fed("x".repeat(1 << 20), "show").rows()).containsExactly("x".repeat(16), "");
+    Outcome.fed("x".repeat((1 << 20) + 1), "show").assertFailed(1, "over 1 MiB");
+  }
+
+  @Test
+  void fileThatCannotBeReadIsNamed() {
+    Outcome.of("show", "--file", "nowhere.txt").assertFailed(1, "nowhere.txt", "no such file");
+    Outcome.of("show", "--file", folder.toString()).assertFailed(1, "is a folder");
+  }
+
+  @Test
+  void romOptionChoosesTheCodes() {
+    assertThat(Outcome.of("show", "--verbose", "ä").err()).contains("E1  DDRAM");
+    assertThat(Outcome.of("show", "--verbose", "--rom", "a02", "ä").err()).contains("E4  DDRAM");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--model wd-c2401p",
+        "--model 40x4",
+        "--simulate --rs 1 --en 2 --data 3,4,5,6 --rw 7 --busy-flag",
+        "--simulate --i2c 1:0x3f --layout mjkdz --i2c-speed 100",
+        "--oscillator 100 --backlight-off"
+      })
+  void traceReplaysToTheSameScreenAndAPictureIsWritten(String options) throws IOException {
+    Path trace = folder.resolve("trace.vcd");
+    Path png = folder.resolve("shown.png");
+    Outcome shown = Outcome.ofLine(options + " show Łódź --trace " + trace + " --png " + png);
+    Outcome replayed = Outcome.ofLine(options + " replay " + trace);
+
+    assertThat(shown.rows()).startsWith("Łódź");
+    assertThat(replayed.out()).startsWith(shown.out()).contains("No timing faults.");
+    assertThat(javax.imageio.ImageIO.read(png.toFile()).getWidth()).isGreaterThan(16 * 5);
+  }
+
+  @Test
+  void refusedCommandLeavesAnEarlierTraceAsItWas() throws IOException {
+    Path trace = Files.writeString(folder.resolve("trace.vcd"), "earlier");
+    Outcome.of("show", "--trace", trace.toString(), "--file", "nowhere").assertFailed(1, "nowhere");
+    assertThat(trace).hasContent("earlier");
+  }
+}

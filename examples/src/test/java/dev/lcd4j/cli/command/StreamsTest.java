@@ -1,0 +1,78 @@
+package dev.lcd4j.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.cli.Outcome;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands that go on reading or drawing. */
+class StreamsTest {
+  @Test
+  void tailKeepsTheLastLineOnTheBottomRow() {
+    assertThat(Outcome.fed("one\ntwo\nthree\n", "tail").rows()).containsExactly("two", "three");
+    assertThat(Outcome.fed("0123456789abcdefXY", "tail").rows())
+        .containsExactly("0123456789abcdef", "XY");
+    assertThat(Outcome.fed("10%\r20%", "tail").rows()).containsExactly("20%", "");
+  }
+
+  @Test
+  void tailSkipsScreensThatAreOutOfDate() {
+    String log =
+        IntStream.range(0, 5000).mapToObj(i -> "line " + i + "\n").collect(Collectors.joining());
+    Outcome outcome = Outcome.fed(log, "tail", "--verbose");
+    assertThat(outcome.out()).contains("line 4998", "line 4999");
+    assertThat(outcome.err().lines().filter(line -> line.contains(" write "))).hasSize(16);
+  }
+
+  @Test
+  void characterThatArrivesAByteAtATimeIsWhole() {
+    InputStream trickle =
+        new ByteArrayInputStream("\uFEFF€ e\u0301".getBytes(UTF_8)) {
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            return super.read(into, offset, 1);
+          }
+
+          @Override
+          public int available() {
+            return 0;
+          }
+        };
+    assertThat(Outcome.run(trickle, false, "tail").rows()).containsExactly("€ é", "");
+  }
+
+  @Test
+  void framesWritesOnlyTheCellsThatChanged() {
+    Outcome outcome = Outcome.fed("09:15:00\f09:15:01\f\n", "frames", "--verbose");
+    assertThat(outcome.out()).contains("│09:15:01 ");
+    assertThat(outcome.err().lines().filter(line -> line.contains(" write "))).hasSize(9);
+  }
+
+  @Test
+  void terminalIsRedrawnInPlaceAndAPipeGetsOnlyTheLastPage() {
+    byte[] pages = "first\fsecond".getBytes(UTF_8);
+    assertThat(Outcome.fed(pages, "frames").rows()).containsExactly("second", "");
+    String live = Outcome.run(new ByteArrayInputStream(pages), true, "frames").out();
+    assertThat(live).containsSubsequence("\0337", "\0338┌", "first", "\0338┌", "second");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"clock", "sysmon", "marquee", "charset"})
+  void demoIsListedAndFitsEveryModel(String demo) {
+    assertThat(Outcome.of("demo").out()).contains(demo);
+    for (Model model : Model.all()) {
+      List<String> rows =
+          Outcome.of("demo", demo, "--seconds", "4", "--model", model.name()).rows();
+      assertThat(String.join("", rows)).as(model.name()).isNotBlank();
+    }
+  }
+}
