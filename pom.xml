@@ -238,7 +238,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all</doclint>
-              <excludePackageNames>dev.lcd4j.text:dev.lcd4j.drawing:dev.lcd4j.screen:dev.lcd4j.bus.*:dev.lcd4j.pi4j.*:dev.lcd4j.mock.vcd</excludePackageNames>
+              <excludePackageNames>dev.lcd4j.text:dev.lcd4j.drawing:dev.lcd4j.screen:dev.lcd4j.bus.*:dev.lcd4j.pi4j.*:dev.lcd4j.mock.chips:dev.lcd4j.mock.circuit:dev.lcd4j.mock.i2c:dev.lcd4j.mock.pictures:dev.lcd4j.mock.vcd</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
@@ -317,9 +317,9 @@
                 <class>dev.lcd4j.Model</class>
                 <class>dev.lcd4j.bus.*</class>
                 <class>dev.lcd4j.controller.*</class>
-                <class>dev.lcd4j.mock.*Model</class>
-                <class>dev.lcd4j.mock.EnablePort</class>
-                <class>dev.lcd4j.mock.SimulatedModule</class>
+                <class>dev.lcd4j.mock.chips.*Model</class>
+                <class>dev.lcd4j.mock.circuit.EnablePort</class>
+                <class>dev.lcd4j.mock.circuit.ModulePins</class>
               </targetClasses>
               <targetTests>dev.lcd4j.*Test</targetTests>
               <excludedTestClasses>*SoakTest,*ThreadsTest</excludedTestClasses>

@@ -68,7 +68,7 @@ class ArchitectureTest {
   void modelsShareNoDecodingOrAddressingWithTheDriver() {
     noClasses()
         .that()
-        .haveNameMatching("dev\\.lcd4j\\.mock\\.(\\w+Model|EnablePort)")
+        .haveNameMatching("dev\\.lcd4j\\.mock\\.(chips\\..*|circuit\\.EnablePort)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("dev\\.lcd4j\\.(screen\\..*|controller\\.(Hd|Controller|AddressMap).*)")

@@ -7,9 +7,5 @@ public enum Level {
   /** Driven high. */
   HIGH,
   /** Not driven. The module's pull-ups make RS, R/W and the data lines high. */
-  FLOATING;
-
-  static Level of(boolean high) {
-    return high ? HIGH : LOW;
-  }
+  FLOATING
 }

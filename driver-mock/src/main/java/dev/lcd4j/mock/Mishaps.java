@@ -2,6 +2,8 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.Controller;
+import dev.lcd4j.mock.circuit.Cable;
+import dev.lcd4j.mock.circuit.Drive;
 import java.util.List;
 
 /**
@@ -94,7 +96,7 @@ public final class Mishaps {
    * @param line the pin
    */
   public void stuckHigh(Signal line) {
-    apply(() -> cable.fix(line, Level.HIGH));
+    apply(() -> cable.fix(line, Drive.HIGH));
   }
 
   /**
@@ -103,7 +105,7 @@ public final class Mishaps {
    * @param line the pin
    */
   public void stuckLow(Signal line) {
-    apply(() -> cable.fix(line, Level.LOW));
+    apply(() -> cable.fix(line, Drive.LOW));
   }
 
   /**
@@ -112,7 +114,7 @@ public final class Mishaps {
    * @param line the module's pin
    */
   public void openLine(Signal line) {
-    apply(() -> cable.fix(line, Level.FLOATING));
+    apply(() -> cable.fix(line, Drive.FLOATING));
   }
 
   /**

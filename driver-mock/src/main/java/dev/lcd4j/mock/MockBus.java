@@ -8,6 +8,11 @@ import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.mock.circuit.Cable;
+import dev.lcd4j.mock.circuit.SimulatedBackpack;
+import dev.lcd4j.mock.circuit.SimulatedGpio;
+import dev.lcd4j.mock.circuit.VirtualClock;
+import dev.lcd4j.mock.vcd.Tracer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -53,11 +58,11 @@ public final class MockBus implements Bus {
     pins = layout == null ? setup.wiring.pins() : Map.of();
     Set<Signal> wired = (layout == null ? pins : layout.bits()).keySet();
     module = new SimulatedModule(setup.model, setup.kilohertz);
-    module.onTransfer(setup.onTransfer.andThen(this::log));
+    module.journal.onTransfer(setup.onTransfer.andThen(this::log));
     onUpdate = setup.onUpdate;
     tracer = setup.trace == null ? null : new Tracer(setup.trace, wired);
-    module.powerOff(0);
-    cable = new Cable(module, clock, wired, tracer);
+    module.pins.powerOff(0);
+    cable = new Cable(module.pins, clock, wired, tracer);
     gpio = new SimulatedGpio(cable, setup.wiring.backlightPolarity());
     if (layout == null) {
       backpack = null;
@@ -67,7 +72,7 @@ public final class MockBus implements Bus {
       bus = Wiring.backpack(backpack).layout(layout).i2cKilohertz(setup.i2cKilohertz).toBus(clock);
       backpack.powerUp();
     }
-    module.powerOn(0);
+    module.pins.powerOn(0);
     clock.waitFor(TRACE_TAIL);
   }
 
@@ -123,7 +128,7 @@ public final class MockBus implements Bus {
 
   /** Forgets the faults so far. */
   public void clearFaults() {
-    run(module.faultLog::clear);
+    run(module.journal::clear);
   }
 
   /** {@return the decoded log, oldest first; only the last 10,000 transfers are kept} */

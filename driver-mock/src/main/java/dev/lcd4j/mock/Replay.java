@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.mock.circuit.Drive;
+import dev.lcd4j.mock.circuit.Signals;
+import dev.lcd4j.mock.vcd.Opening;
 import dev.lcd4j.mock.vcd.VcdReader;
 import dev.lcd4j.mock.vcd.VcdReader.Step;
 import java.io.IOException;
@@ -125,7 +128,7 @@ public final class Replay {
    */
   public Result play(Reader vcd) throws IOException {
     SimulatedModule module = new SimulatedModule(model, kilohertz);
-    module.onTransfer(listener);
+    module.journal.onTransfer(listener);
     VcdReader reader = new VcdReader(vcd, wanted(), names);
     Deque<Step> ahead = new ArrayDeque<>();
     for (Step step = reader.next(); step != null; step = reader.next()) {
@@ -136,17 +139,19 @@ public final class Replay {
     }
     Opening opening = new Opening(ahead, model.controller());
     int levels = opening.initialLevels();
-    module.prepareForRecording(levels, opening.beganLate(), reader.signals().contains(Signal.D0));
+    module.pins.prepareForRecording(
+        levels, opening.beganLate(), reader.signals().contains(Signal.D0));
     for (Step step = ahead.poll();
         step != null;
         step = ahead.isEmpty() ? reader.next() : ahead.poll()) {
       long time = step.nanos();
       int next = opening.withoutFloatingPulse(step);
-      module.faultLog.setResolution(period(reader));
-      Signals.inSafeOrder(levels, next, (pin, high) -> module.drive(time, pin, Level.of(high)));
+      module.journal.setResolution(period(reader));
+      Signals.inSafeOrder(
+          levels, next, (pin, high) -> module.pins.drive(time, pin, Drive.of(high)));
       levels = next;
       if (opening.isBeforeHostStarts(step)) {
-        module.faultLog.clear();
+        module.journal.clear();
       }
     }
     return new Result(

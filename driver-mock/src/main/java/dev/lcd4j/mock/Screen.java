@@ -5,6 +5,10 @@ import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.mock.chips.ChipModel;
+import dev.lcd4j.mock.circuit.GlassWiring;
+import dev.lcd4j.mock.pictures.Look;
+import dev.lcd4j.mock.pictures.Picture;
 import dev.lcd4j.text.Readback;
 import dev.lcd4j.text.RomTable;
 import java.io.IOException;
@@ -72,20 +76,21 @@ public final class Screen {
   private void capture(int cell, ChipModel chip, int glassAddress) {
     visible[cell] = chip.isVisible();
     int top = chip.sourceOf(glassAddress, 0);
-    codes[cell] = top < 0 ? ' ' : chip.ddram[top / 8];
+    codes[cell] = top < 0 ? ' ' : chip.codeAt(top / 8);
     if (top < 0 || !chip.isVisible()) {
       dots.add(() -> EMPTY);
       return;
     }
-    if (chip.isInDdram() && chip.counter == top / 8 && chip.cursor != CursorStyle.HIDDEN) {
-      cursors.add(new Cursor(cell / model.columns(), cell % model.columns(), chip.cursor));
+    CursorStyle cursor = chip.cursorAt(top / 8);
+    if (cursor != CursorStyle.HIDDEN) {
+      cursors.add(new Cursor(cell / model.columns(), cell % model.columns(), cursor));
     }
     // The ROM's patterns are loaded only if someone asks for dots.
     IntSupplier[] rows = new IntSupplier[Glyph.HEIGHT];
     for (int dotRow = 0; dotRow < rows.length; dotRow++) {
       int source = chip.sourceOf(glassAddress, dotRow);
-      int code = chip.ddram[source / 8];
-      int own = chip.cgram[(code * Glyph.HEIGHT + source % 8) % chip.cgram.length] & 0x1F;
+      int code = chip.codeAt(source / 8);
+      int own = chip.glyphRow(code, source % 8);
       rows[dotRow] =
           () ->
               code < ChipModel.FIRST_ROM_CODE
@@ -174,7 +179,17 @@ public final class Screen {
    * @throws IOException if it cannot be written
    */
   public void writePng(Path file) throws IOException {
-    Files.write(file, Picture.png(this));
+    Files.write(file, Picture.png(look()));
+  }
+
+  Look look() {
+    List<Look.Cell> cells = new ArrayList<>();
+    dots.forEach(cell -> cells.add(new Look.Cell(cell.get(), CursorStyle.HIDDEN)));
+    for (Cursor cursor : cursors) {
+      int cell = index(cursor.row(), cursor.column());
+      cells.set(cell, new Look.Cell(cells.get(cell).dots(), cursor.style()));
+    }
+    return new Look(model, cells, backlightOn);
   }
 
   /** {@return the rows in a frame, as lines with no line end after the last} */

@@ -7,28 +7,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
 /** The ways in which a module can be connected. */
-enum Mode {
+public enum Mode {
   FOUR_BIT,
   FOUR_BIT_BUSY,
   EIGHT_BIT,
   EIGHT_BIT_BUSY,
   BACKPACK;
 
-  boolean reads() {
+  public boolean reads() {
     return this == FOUR_BIT_BUSY || this == EIGHT_BIT_BUSY;
   }
 
-  boolean isEightBit() {
+  public boolean isEightBit() {
     return this == EIGHT_BIT || this == EIGHT_BIT_BUSY;
   }
 
-  boolean suits(Model model) {
+  public boolean suits(Model model) {
     return model.controller() == ControllerType.HD66717
         ? isEightBit()
         : this != BACKPACK || model.addressMap().controllers() == 1;
   }
 
-  MockBusBuilder builder(Model model) {
+  public MockBusBuilder builder(Model model) {
     MockBusBuilder builder = MockBus.builder(model);
     if (this == BACKPACK) {
       return builder.backpack(BackpackLayout.YWROBOT);
@@ -39,11 +39,11 @@ enum Mode {
     return reads() ? builder.busyFlag() : builder;
   }
 
-  MockBus bus(Model model) {
+  public MockBus bus(Model model) {
     return builder(model).build();
   }
 
-  static Stream<Arguments> of(Model... models) {
+  public static Stream<Arguments> of(Model... models) {
     return Stream.of(models)
         .flatMap(
             m ->
@@ -52,12 +52,12 @@ enum Mode {
                     .map(mode -> Arguments.of(m, mode)));
   }
 
-  static Stream<Arguments> everyModel() {
+  public static Stream<Arguments> everyModel() {
     return of(Model.all().toArray(Model[]::new));
   }
 
   /** One model of each kind that the driver treats differently. */
-  static Stream<Arguments> everyKind() {
+  public static Stream<Arguments> everyKind() {
     return of(
         Model.LM4145,
         Model.WD_C2401P,

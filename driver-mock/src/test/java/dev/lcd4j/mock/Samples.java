@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Text, glyphs and log readers that several tests share. */
-final class Samples {
-  static final Glyph HEART = Glyph.ofRows(0x00, 0x0A, 0x1F, 0x1F, 0x1F, 0x0E, 0x04, 0x00);
+public final class Samples {
+  public static final Glyph HEART = Glyph.ofRows(0x00, 0x0A, 0x1F, 0x1F, 0x1F, 0x0E, 0x04, 0x00);
 
   private static final String LETTERS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789#$%&*+<=>";
@@ -16,7 +16,7 @@ final class Samples {
   private Samples() {}
 
   /** Returns full rows in which every cell differs from its neighbours, and from other seeds'. */
-  static String[] fill(Model model, int seed) {
+  public static String[] fill(Model model, int seed) {
     String[] rows = new String[model.rows()];
     for (int row = 0; row < rows.length; row++) {
       StringBuilder text = new StringBuilder();
@@ -29,23 +29,23 @@ final class Samples {
   }
 
   /** Returns a glyph that no font has, different for each number below 1024. */
-  static Glyph numbered(int number) {
+  public static Glyph numbered(int number) {
     return Glyph.ofRows(0x15, 0x0A, 0x11, number & 0x1F, number >> 5, 0x04, 0x1B, 0x01);
   }
 
   /** Returns the instructions in the log, as hex. */
-  static String instructions(MockBus bus) {
+  public static String instructions(MockBus bus) {
     return bus.transfers().stream()
         .filter(transfer -> transfer.kind() == Transfer.Kind.INSTRUCTION)
         .map(transfer -> "%02X".formatted(transfer.value()))
         .collect(Collectors.joining(" "));
   }
 
-  static List<String> meanings(MockBus bus) {
+  public static List<String> meanings(MockBus bus) {
     return bus.transfers().stream().map(Transfer::meaning).toList();
   }
 
-  static String codes(MockBus bus, int row, int count) {
+  public static String codes(MockBus bus, int row, int count) {
     Screen screen = bus.screen();
     return IntStream.range(0, count)
         .mapToObj(column -> "%02X".formatted(screen.code(row, column)))

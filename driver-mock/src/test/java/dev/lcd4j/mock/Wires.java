@@ -3,63 +3,64 @@ package dev.lcd4j.mock;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Drives a module's pins by hand, with the datasheets' times unless a test says otherwise. */
-final class Wires {
-  final SimulatedModule module;
-  long now = 100_000_000;
-  boolean fourBit;
+public final class Wires {
+  public final SimulatedModule module;
+  public long now = 100_000_000;
+  public boolean fourBit;
 
-  Wires(Model model, int kilohertz) {
+  public Wires(Model model, int kilohertz) {
     module = new SimulatedModule(model, kilohertz);
   }
 
-  Wires set(Signal signal, int level) {
-    module.drive(now, signal, Level.of(level != 0));
+  public Wires set(Signal signal, int level) {
+    module.drive(now, signal, level == 0 ? Level.LOW : Level.HIGH);
     return this;
   }
 
-  Wires after(long nanos) {
+  public Wires after(long nanos) {
     now += nanos;
     return this;
   }
 
-  Wires data(int value) {
+  public Wires data(int value) {
     for (int bit = 0; bit < 8; bit++) {
       set(Signal.DATA.get(bit), value >> bit & 1);
     }
     return this;
   }
 
-  Wires release() {
+  public Wires release() {
     Signal.DATA.forEach(line -> module.drive(now, line, Level.FLOATING));
     return this;
   }
 
   /** Ends at the falling edge. */
-  Wires pulse(int rs, int value) {
+  public Wires pulse(int rs, int value) {
     after(1000).set(Signal.RW, 0).set(Signal.RS, rs).data(value);
     return after(1000).set(Signal.E, 1).after(1000).set(Signal.E, 0);
   }
 
-  Wires write(int rs, int value) {
+  public Wires write(int rs, int value) {
     return fourBit ? pulse(rs, value).pulse(rs, value << 4) : pulse(rs, value);
   }
 
-  Wires send(int... instructions) {
+  public Wires send(int... instructions) {
     for (int instruction : instructions) {
       write(0, instruction).after(20_000_000);
     }
     return this;
   }
 
-  Wires type(String text) {
+  public Wires type(String text) {
     text.chars().forEach(code -> write(1, code).after(1_000_000));
     return this;
   }
 
   /** Reads one pulse. E rises 2 µs from now, and falls 1 µs later. */
-  int read(int rs) {
+  public int read(int rs) {
     after(1000).release().set(Signal.RS, rs).set(Signal.RW, 1);
     after(1000).set(Signal.E, 1).after(1000);
     int value = 0;
@@ -70,12 +71,24 @@ final class Wires {
     return value;
   }
 
-  String row(int row) {
+  public void onTransfer(Consumer<Transfer> listener) {
+    module.journal.onTransfer(listener);
+  }
+
+  public void powerOff() {
+    module.pins.powerOff(now);
+  }
+
+  public void powerOn() {
+    module.pins.powerOn(now);
+  }
+
+  public String row(int row) {
     return module.screen().rows().get(row).stripTrailing();
   }
 
   /** Returns each fault as "KIND measured/required", in nanoseconds. */
-  List<String> faults() {
+  public List<String> faults() {
     return module.faults().stream()
         .map(f -> f.kind() + " " + f.measured().toNanos() + "/" + f.required().toNanos())
         .toList();

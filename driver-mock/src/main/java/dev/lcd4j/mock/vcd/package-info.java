@@ -1,4 +1,4 @@
-/** Reads Value Change Dumps. Internal. */
+/** Reads and writes Value Change Dumps. */
 @NullMarked
 package dev.lcd4j.mock.vcd;
 

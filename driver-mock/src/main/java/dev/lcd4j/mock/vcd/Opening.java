@@ -1,0 +1,74 @@
+package dev.lcd4j.mock.vcd;
+
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.mock.chips.ChipModel;
+import dev.lcd4j.mock.circuit.Signals;
+import dev.lcd4j.mock.vcd.VcdReader.Step;
+import java.util.Collection;
+
+/**
+ * How a recording begins. Lines float until the host starts, which looks like one long pulse, and
+ * the analyser may have been started after the driver was.
+ */
+public final class Opening {
+  private static final long LONGEST_REAL_PULSE = 1_000_000;
+
+  private final int initialLevels;
+  private long floatsUntil = -1;
+  private boolean ignoreFloatingPulse;
+  private boolean beganLate;
+
+  public Opening(Collection<Step> steps, ControllerType controller) {
+    initialLevels = steps.stream().findFirst().map(Step::levels).orElse(0) & ~Signals.ENABLES;
+    long rose = ChipModel.LONG_AGO;
+    boolean firstPulse = true;
+    Step previous = null;
+    for (Step step : steps) {
+      int before = previous == null ? step.levels() : previous.levels();
+      previous = step;
+      if ((step.levels() & ~before & Signals.ENABLES) != 0) {
+        rose = step.nanos();
+      }
+      if ((before & ~step.levels() & Signals.ENABLES) == 0) {
+        continue;
+      }
+      boolean write = (before & Signals.bit(Signal.RW)) == 0;
+      boolean startUp = write && isStartUp(before, controller);
+      boolean floating = firstPulse && step.nanos() - rose > LONGEST_REAL_PULSE;
+      firstPulse = (step.levels() & Signals.ENABLES) != 0; // A 40x4's other E may still float.
+      if (floating) {
+        floatsUntil = step.nanos();
+        ignoreFloatingPulse = !startUp;
+      }
+      if (startUp || (write && !floating)) {
+        beganLate = !startUp;
+        return;
+      }
+    }
+  }
+
+  /** An HD44780's driver begins with a function set, and an HD66717's with anything but text. */
+  private static boolean isStartUp(int levels, ControllerType controller) {
+    int value = levels >> Signals.DATA_SHIFT & 0xFF;
+    return (levels & Signals.bit(Signal.RS)) == 0
+        && (controller == ControllerType.HD44780 ? value >> 5 == 1 : value < 0xA0);
+  }
+
+  public int initialLevels() {
+    return initialLevels;
+  }
+
+  public boolean beganLate() {
+    return beganLate;
+  }
+
+  public boolean isBeforeHostStarts(Step step) {
+    return step.nanos() <= floatsUntil;
+  }
+
+  public int withoutFloatingPulse(Step step) {
+    boolean ignored = ignoreFloatingPulse && isBeforeHostStarts(step);
+    return ignored ? step.levels() & ~Signals.ENABLES : step.levels();
+  }
+}
