@@ -6,22 +6,19 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.Controller;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.CursorStyle;
-import dev.lcd4j.controller.Hd66717;
+import dev.lcd4j.controller.Features;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.drawing.CellGrid;
-import dev.lcd4j.drawing.Teletype;
-import dev.lcd4j.drawing.TextCursor;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.screen.Settings;
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Typesetter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * A character LCD. It takes any text, remembers what the glass should show, and sends only what has
@@ -44,9 +41,7 @@ import java.util.function.Consumer;
 public final class Display implements AutoCloseable {
   private final Model model;
   private final Bus bus;
-  private final Engine engine;
-  private final TextCursor page;
-  private final Settings settings;
+  private final Updater updater;
   private final Writer terminal;
 
   private Display(Model model, Bus bus, DisplayOptions options) {
@@ -56,11 +51,8 @@ public final class Display implements AutoCloseable {
     if (!options.backlightOn) {
       requireBacklight();
     }
-    engine = new Engine(model, bus, options);
-    page = engine.page;
-    settings = engine.settings;
-    Teletype teletype = new Teletype(page);
-    terminal = new Terminal(text -> engine.change(() -> teletype.type(text)));
+    updater = new Updater(model, bus, options);
+    terminal = updater.newTerminal();
   }
 
   /**
@@ -140,10 +132,10 @@ public final class Display implements AutoCloseable {
    */
   public void draw(Consumer<Frame> drawing) {
     CellGrid drawn = drawn(drawing);
-    engine.change(
-        () -> {
-          page.grid().clear();
-          page.grid().overlay(drawn);
+    updater.change(
+        content -> {
+          content.cells().clear();
+          content.cells().overlay(drawn);
         });
   }
 
@@ -154,7 +146,7 @@ public final class Display implements AutoCloseable {
    */
   public void drawOver(Consumer<Frame> drawing) {
     CellGrid drawn = drawn(drawing);
-    engine.change(() -> page.grid().overlay(drawn));
+    updater.change(content -> content.cells().overlay(drawn));
   }
 
   // Outside the lock, so that a slow drawing holds up nobody else.
@@ -170,7 +162,7 @@ public final class Display implements AutoCloseable {
    * @param text any text; it is clipped at the end of the row
    */
   public void print(String text) {
-    engine.change(() -> page.print(text));
+    updater.change(content -> content.cursor().print(text));
   }
 
   /**
@@ -183,10 +175,10 @@ public final class Display implements AutoCloseable {
   public void print(int row, int column, String text) {
     requireOnGlass(row, column);
     requireNonNull(text, "text");
-    engine.change(
-        () -> {
-          page.moveTo(row, column);
-          page.print(text);
+    updater.change(
+        content -> {
+          content.cursor().moveTo(row, column);
+          content.cursor().print(text);
         });
   }
 
@@ -201,7 +193,7 @@ public final class Display implements AutoCloseable {
 
   /** Blanks the screen and moves the cursor home. There is no need to do this before a frame. */
   public void clear() {
-    engine.change(page::clear, engine.glass::clear);
+    updater.clear();
   }
 
   /** Moves the cursor to the top left. */
@@ -217,7 +209,7 @@ public final class Display implements AutoCloseable {
    */
   public void moveCursor(int row, int column) {
     requireOnGlass(row, column);
-    engine.change(() -> page.moveTo(row, column), engine.glass::updateWithCursor);
+    updater.moveCursor(row, column);
   }
 
   /**
@@ -226,10 +218,8 @@ public final class Display implements AutoCloseable {
    * @param style the look; only the Wintek has {@link CursorStyle#INVERTED}
    */
   public void setCursorStyle(CursorStyle style) {
-    if (requireNonNull(style, "style") == CursorStyle.INVERTED) {
-      requireHd66717("inverted cursor");
-    }
-    engine.change(() -> settings.cursor = style);
+    require(features().cursorStyles().contains(requireNonNull(style, "style")), "inverted cursor");
+    changeModes(modes -> modes.withCursor(style));
   }
 
   /**
@@ -238,7 +228,7 @@ public final class Display implements AutoCloseable {
    * @param visible false for a blank glass
    */
   public void setVisible(boolean visible) {
-    engine.change(() -> settings.visible = visible);
+    changeModes(modes -> modes.withVisible(visible));
   }
 
   /**
@@ -248,7 +238,7 @@ public final class Display implements AutoCloseable {
    */
   public void setBacklight(boolean on) {
     requireBacklight();
-    engine.change(() -> settings.backlight = on, engine.glass::updateBacklight);
+    updater.changeLight(content -> content.switchLight(on));
   }
 
   /**
@@ -264,7 +254,7 @@ public final class Display implements AutoCloseable {
       throw new IllegalArgumentException(
           "A glyph is defined for one visible character that takes one cell.");
     }
-    engine.change(() -> settings.define(cells.get(0).text(), glyph));
+    updater.change(content -> content.define(cells.get(0).text(), glyph));
   }
 
   /** {@return the rows, as read from the module's own RAM} It needs the busy flag. */
@@ -273,13 +263,7 @@ public final class Display implements AutoCloseable {
       throw new UnsupportedOperationException(
           "This wiring is write-only. Reading back needs R/W, a level shifter and the busy flag.");
     }
-    return engine.call(
-        () -> {
-          if (settings.power != Power.AWAKE) {
-            throw new IllegalStateException("The module cannot be read until it is awake.");
-          }
-          return engine.repairs.guard(engine.glass::read);
-        });
+    return updater.readBack();
   }
 
   /**
@@ -287,25 +271,21 @@ public final class Display implements AutoCloseable {
    * screen does not blink. It takes about 0.1 s, half of it in case the power has just come back.
    */
   public void repair() {
-    engine.run(
-        () -> {
-          bus.clock().waitFor(Controller.POWER_UP);
-          engine.repairs.repair();
-        });
+    updater.repair();
   }
 
   /** {@return how many repairs have run: on demand, at the interval and after a fault} */
   public long repairCount() {
-    return engine.repairCount();
+    return updater.repairCount();
   }
 
   /** Pulses the Wintek's /RESET, then restores the screen. It needs the reset pin. */
   public void reset() {
-    requireHd66717("/RESET pin");
+    require(features().hasResetLine(), "/RESET pin");
     if (!bus.signals().contains(Signal.RESET)) {
       throw new UnsupportedOperationException("The wiring has no reset pin. Add reset().");
     }
-    engine.run(() -> engine.repairs.persist(engine.glass::start));
+    updater.restart();
   }
 
   /**
@@ -314,11 +294,13 @@ public final class Display implements AutoCloseable {
    * @param contrast 0 to 15; it starts at 15
    */
   public void setContrast(int contrast) {
-    requireHd66717("contrast instruction");
-    if (contrast < 0 || contrast > Hd66717.MAX_CONTRAST) {
-      throw new IllegalArgumentException("The contrast is from 0 to 15, not " + contrast + ".");
+    require(features().maxContrast().isPresent(), "contrast instruction");
+    int most = features().maxContrast().orElseThrow();
+    if (contrast < 0 || contrast > most) {
+      throw new IllegalArgumentException(
+          "The contrast is from 0 to " + most + ", not " + contrast + ".");
     }
-    engine.change(() -> settings.contrast = contrast);
+    changeModes(modes -> modes.withContrast(contrast));
   }
 
   /**
@@ -327,15 +309,14 @@ public final class Display implements AutoCloseable {
    * @param power the mode
    */
   public void setPower(Power power) {
-    requireHd66717("sleep or standby mode");
-    requireNonNull(power, "power");
-    engine.change(() -> settings.power = power, engine.glass::restore);
+    require(features().powerModes().size() > 1, "sleep or standby mode");
+    updater.setPower(requireNonNull(power, "power"));
   }
 
   /** Frees the pins and leaves the text on the glass. It is safe from any thread, and twice. */
   @Override
   public void close() {
-    engine.close();
+    updater.close();
   }
 
   private void requireOnGlass(int row, int column) {
@@ -349,8 +330,16 @@ public final class Display implements AutoCloseable {
     }
   }
 
-  private void requireHd66717(String feature) {
-    if (model.controller() != ControllerType.HD66717) {
+  private void changeModes(UnaryOperator<Modes> change) {
+    updater.change(content -> content.changeModes(change));
+  }
+
+  private Features features() {
+    return model.features();
+  }
+
+  private void require(boolean has, String feature) {
+    if (!has) {
       throw new UnsupportedOperationException(
           "The %s has no %s. Only the Wintek has.".formatted(model.description(), feature));
     }

@@ -3,14 +3,16 @@ package dev.lcd4j;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features;
+import dev.lcd4j.controller.Light;
+import dev.lcd4j.controller.Supply;
 import dev.lcd4j.font.Rom;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +119,29 @@ public final class Model {
                   + " and for reading a dual-supply transceiver such as the 74LVC4245A.",
               "Pin 3 is /RESET, not contrast.");
 
+  /** The one-colour Grove 16x2, and Waveshare's and DFRobot's like it: an AiP31068 on I²C. */
+  public static final Model GROVE =
+      of("grove", twoRows(16)).withController(ControllerType.AIP31068).described("Grove 16x2");
+
+  /** The Grove RGB, and Waveshare's and DFRobot's like it: an AiP31068 and a light chip on I²C. */
+  public static final Model GROVE_RGB =
+      of("grove-rgb", twoRows(16))
+          .withController(ControllerType.AIP31068)
+          .withLight(Light.RGB)
+          .described("Grove RGB 16x2", "Version 4 needs 5 V for its text (reported).");
+
+  /** Akizuki's AQM0802, 8x2: an ST7032 on I²C, on 3.3 V unless you say otherwise. */
+  public static final Model AQM0802 = aqm("AQM0802", twoRows(8));
+
+  /** Akizuki's AQM1602, 16x2: an ST7032 on I²C, on 3.3 V unless you say otherwise. */
+  public static final Model AQM1602 = aqm("AQM1602", twoRows(16));
+
+  /** Winstar's WEH001602, a 16x2 OLED with a WS0010. Its ROM chooses its font table. */
+  public static final Model WEH001602 = oled("WEH001602", PLAIN_16X2.addressMap());
+
+  /** Winstar's WEH002004, a 20x4 OLED with a WS0010. Its ROM chooses its font table. */
+  public static final Model WEH002004 = oled("WEH002004", PLAIN_20X4.addressMap());
+
   private static final List<Model> ALL =
       List.of(
           LTN111,
@@ -139,21 +164,32 @@ public final class Model {
   /** What a datasheet tells people, as against the driver. */
   private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}
 
+  /** What the board adds to its controller. */
+  private record Board(Light light, Supply supply) {}
+
   private final String name;
   private final AddressMap map;
   private final ControllerType controller;
   private final Rom rom;
   private final Timing timing;
+  private final Board board;
   private final Sheet sheet;
 
   private Model(
-      String name, AddressMap map, ControllerType controller, Rom rom, Timing timing, Sheet sheet) {
+      String name,
+      AddressMap map,
+      ControllerType controller,
+      Rom rom,
+      Timing timing,
+      Board board,
+      Sheet sheet) {
     this.name = requireNonNull(name, "name");
 
     this.map = map;
     this.controller = requireNonNull(controller, "controller");
     this.rom = requireNonNull(rom, "rom");
     this.timing = requireNonNull(timing, "timing");
+    this.board = board;
     this.sheet = sheet;
   }
 
@@ -163,6 +199,27 @@ public final class Model {
 
   private static Model plain(AddressMap map) {
     return of(map.columns() + "x" + map.rows(), map);
+  }
+
+  private static Model aqm(String part, AddressMap map) {
+    return of(part.toLowerCase(Locale.ROOT), map)
+        .withController(ControllerType.ST7032)
+        .withSupply(Supply.THREE_VOLTS)
+        .described(
+            "Akizuki " + part,
+            "On 5 V its booster must be off, or it can be damaged: say so with --supply 5.",
+            "Its acknowledge can fail against a Pi's pull-ups; a PCA9515 cures that (reported).");
+  }
+
+  private static Model oled(String part, AddressMap map) {
+    return of(part.toLowerCase(Locale.ROOT), map)
+        .withController(ControllerType.WS0010)
+        .withLight(Light.NONE)
+        .withSupply(Supply.THREE_VOLTS)
+        .withSheet(
+            "Winstar " + part,
+            0,
+            "It needs 0.9 of its supply for a high: run it on 3.3 V, or on 5 V behind 74HCT buffers.");
   }
 
   /**
@@ -176,7 +233,8 @@ public final class Model {
       throw new IllegalArgumentException("The address map of " + name + " has no rows.");
     }
     Sheet none = new Sheet(name, OptionalInt.empty(), List.of());
-    return new Model(name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, none);
+    Board usual = new Board(Light.WIRED, Supply.FIVE_VOLTS);
+    return new Model(name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, usual, none);
   }
 
   /** {@return the built-in models} */
@@ -185,20 +243,22 @@ public final class Model {
   }
 
   /**
-   * {@return a built-in model}
+   * {@return a built-in model, or an HD44780 of any size that one controller can hold}
    *
-   * @param name its {@link #name}, in any letter case
+   * @param name its {@link #name} in any letter case, or a size such as {@code 12x2}, {@code 1602}
+   *     or {@code LCD2004}
    * @throws IllegalArgumentException if there is none; the message lists those that there are
    */
   public static Model named(String name) {
-    for (Model model : ALL) {
-      if (model.name.equalsIgnoreCase(name)) {
-        return model;
-      }
+    return ModelNames.find(name, ALL, Model::sized);
+  }
+
+  private static Model sized(int columns, int rows) {
+    AddressMap map = AddressMap.ofWidth(columns);
+    for (int row = 0; row < rows; row++) {
+      map = map.row(row % 2 * 0x40 + row / 2 * columns);
     }
-    throw new IllegalArgumentException(
-        "Unknown model \"%s\". Use one of %s."
-            .formatted(name, String.join(", ", ALL.stream().map(Model::name).toList())));
+    return plain(rows == 1 ? map.inOneLineMode() : map);
   }
 
   /**
@@ -207,7 +267,7 @@ public final class Model {
    * @param rom the ROM
    */
   public Model withRom(Rom rom) {
-    return new Model(name, map, controller, rom, timing, sheet);
+    return new Model(name, map, controller, rom, timing, board, sheet);
   }
 
   /**
@@ -216,7 +276,7 @@ public final class Model {
    * @param timing the times
    */
   public Model withTiming(Timing timing) {
-    return new Model(name, map, controller, rom, timing, sheet);
+    return new Model(name, map, controller, rom, timing, board, sheet);
   }
 
   /**
@@ -225,12 +285,37 @@ public final class Model {
    * @param controller the controller
    */
   public Model withController(ControllerType controller) {
-    return new Model(name, map, controller, rom, timing, sheet);
+    return new Model(name, map, controller, rom, timing, board, sheet);
+  }
+
+  /**
+   * {@return a copy with another kind of backlight}
+   *
+   * @param light the kind
+   */
+  public Model withLight(Light light) {
+    Board changed = new Board(requireNonNull(light, "light"), supply());
+    return new Model(name, map, controller, rom, timing, changed, sheet);
+  }
+
+  /**
+   * {@return a copy that runs on another voltage} An ST7032's booster is on only at 3.3 V.
+   *
+   * @param supply the voltage
+   */
+  public Model withSupply(Supply supply) {
+    Board changed = new Board(light(), requireNonNull(supply, "supply"));
+    return new Model(name, map, controller, rom, timing, changed, sheet);
+  }
+
+  private Model described(String description, String... cautions) {
+    Sheet known = new Sheet(description, OptionalInt.empty(), List.of(cautions));
+    return new Model(name, map, controller, rom, timing, board, known);
   }
 
   private Model withSheet(String description, int ledMilliamps, String... cautions) {
     Sheet known = new Sheet(description, OptionalInt.of(ledMilliamps), List.of(cautions));
-    return new Model(name, map, controller, rom, timing, known);
+    return new Model(name, map, controller, rom, timing, board, known);
   }
 
   /** {@return the short name, such as {@code lm4145} or {@code 16x2}} */
@@ -263,6 +348,21 @@ public final class Model {
     return controller;
   }
 
+  /** {@return what it can do} */
+  public Features features() {
+    return controller.features();
+  }
+
+  /** {@return the kind of backlight} */
+  public Light light() {
+    return board.light();
+  }
+
+  /** {@return the voltage that it runs on} */
+  public Supply supply() {
+    return board.supply();
+  }
+
   /** {@return the character ROM} */
   public Rom rom() {
     return rom;
@@ -290,25 +390,11 @@ public final class Model {
    * @throws IllegalArgumentException if it does not; the message says what to change
    */
   public void requireFits(Bus bus) {
-    Set<Signal> signals = bus.signals();
-    boolean twoControllers = map.controllers() == 2;
-    String problem = null;
-    if (controller == ControllerType.HD66717 && !signals.contains(Signal.D0)) {
-      problem = "is 8-bit only. Connect eight data lines, D0 to D7, to GPIO pins.";
-    } else if (controller != ControllerType.HD66717 && signals.contains(Signal.RESET)) {
-      problem = "has no /RESET pin. Leave the reset pin out of the wiring.";
-    } else if (twoControllers && !signals.contains(Signal.E2)) {
-      problem = "has two controllers. Wire it to GPIO pins, with a second enable pin (E2).";
-    } else if (!twoControllers && signals.contains(Signal.E2)) {
-      problem = "has one controller. Leave the second enable pin (E2) out of the wiring.";
-    }
-    if (problem != null) {
-      throw new IllegalArgumentException("The " + description() + " " + problem);
-    }
+    ModelFit.require(this, bus);
   }
 
   private List<Object> parts() {
-    return List.of(name, map, controller, rom, timing, sheet);
+    return List.of(name, map, controller, rom, timing, board, sheet);
   }
 
   @Override

@@ -34,7 +34,10 @@ class ArchitectureTest {
     "bus,        bus",
     "pi4j,       pi4j bus",
     "controller, controller bus",
-    "screen,     screen drawing text font controller bus",
+    "content,    content drawing text font controller",
+    "chip,       chip content controller bus font",
+    "repair,     repair chip content controller bus font",
+    "paint,      paint repair chip content drawing text font controller bus",
     "demo,       demo frame"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {
@@ -71,7 +74,7 @@ class ArchitectureTest {
         .haveNameMatching("dev\\.lcd4j\\.mock\\.(chips\\..*|circuit\\.EnablePort)")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.lcd4j\\.(screen\\..*|controller\\.(Hd|Controller|AddressMap).*)")
+        .haveNameMatching("dev\\.lcd4j\\.(chip\\..*|controller\\.(Hd|Controller|AddressMap).*)")
         .check(CLASSES);
   }
 

@@ -11,14 +11,24 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which bit of a PCF8574 backpack's port goes to which of the module's pins. The named layouts are
- * as other drivers report them.
+ * Which chip a backpack has, and which bit of its port goes to which of the module's pins. The
+ * named layouts are as other drivers report them; one of your own is a PCF8574's.
  *
  * <pre>{@code
  * BackpackLayout own = BackpackLayout.of("rs=0,rw=1,en=2,d4=4,d5=5,d6=6,d7=7,backlight=!3");
  * }</pre>
  */
 public final class BackpackLayout {
+  /** The chips that turn I²C into pins. */
+  public enum Expander {
+    /** Eight pins, and no registers. */
+    PCF8574,
+    /** Eight pins. */
+    MCP23008,
+    /** Sixteen pins, of which port B has the module's. */
+    MCP23017
+  }
+
   private static final Map<String, Signal> KEYS =
       Map.of(
           "rs", Signal.RS,
@@ -47,23 +57,50 @@ public final class BackpackLayout {
   public static final BackpackLayout LCDXIO =
       new BackpackLayout("lcdxio", "rs=4,rw=5,en=6," + LOW_DATA);
 
+  /** Adafruit's I²C backpack. */
+  public static final BackpackLayout MCP23008 =
+      new BackpackLayout(
+          "mcp23008", Expander.MCP23008, "rs=1,en=2,d4=3,d5=4,d6=5,d7=6,backlight=7");
+
+  /** Adafruit's RGB plate. Its three colours and five buttons are not among its {@link #bits}. */
+  public static final BackpackLayout ADAFRUIT_PLATE =
+      new BackpackLayout("adafruit-plate", Expander.MCP23017, "rs=7,rw=6,en=5,d4=4,d5=3,d6=2,d7=1");
+
   private static final Map<String, BackpackLayout> NAMED =
       Map.of(
-          "ywrobot", YWROBOT,
-          "dfrobot", YWROBOT,
-          "sainsmart", YWROBOT,
-          "lcm1602", LCM1602,
-          "mjkdz", MJKDZ,
-          "gy-i2clcd", MJKDZ,
-          "lcdxio", LCDXIO,
-          "electrofun", LCDXIO);
+          "ywrobot",
+          YWROBOT,
+          "dfrobot",
+          YWROBOT,
+          "sainsmart",
+          YWROBOT,
+          "lcm1602",
+          LCM1602,
+          "mjkdz",
+          MJKDZ,
+          "gy-i2clcd",
+          MJKDZ,
+          "lcdxio",
+          LCDXIO,
+          "electrofun",
+          LCDXIO,
+          "mcp23008",
+          MCP23008,
+          "adafruit-plate",
+          ADAFRUIT_PLATE);
 
   private final String name;
+  private final Expander expander;
   private final Map<Signal, Integer> bits = new EnumMap<>(Signal.class);
   private final Polarity backlightPolarity;
 
   private BackpackLayout(String name, String entries) {
+    this(name, Expander.PCF8574, entries);
+  }
+
+  private BackpackLayout(String name, Expander expander, String entries) {
     this.name = name;
+    this.expander = expander;
     for (String entry : entries.split(",", -1)) {
       add(entry);
     }
@@ -96,9 +133,9 @@ public final class BackpackLayout {
   /**
    * Finds a layout by a board's name, or reads a custom one.
    *
-   * @param text {@code ywrobot}, {@code lcm1602}, {@code mjkdz} or {@code lcdxio}; or the bits, as
-   *     in the example above, where {@code !} means that low is on, and {@code rw} and {@code
-   *     backlight} may be left out
+   * @param text {@code ywrobot}, {@code lcm1602}, {@code mjkdz}, {@code lcdxio}, {@code mcp23008}
+   *     or {@code adafruit-plate}; or the bits, as in the example above, where {@code !} means that
+   *     low is on, and {@code rw} and {@code backlight} may be left out
    * @return the layout
    * @throws IllegalArgumentException for an unknown name, or a bit that is missing or used twice
    */
@@ -110,10 +147,16 @@ public final class BackpackLayout {
     BackpackLayout named = NAMED.get(plain);
     if (named == null) {
       throw new IllegalArgumentException(
-          "Unknown backpack layout \"%s\". Use ywrobot, lcm1602, mjkdz, lcdxio, or bits as in %s3."
+          ("Unknown backpack layout \"%s\". Use ywrobot, lcm1602, mjkdz, lcdxio, mcp23008,"
+                  + " adafruit-plate, or bits as in %s3.")
               .formatted(text, USUAL));
     }
     return named;
+  }
+
+  /** {@return the board's chip} */
+  public Expander expander() {
+    return expander;
   }
 
   /** {@return the port bit, from 0 to 7, of each signal that the board connects} */
@@ -130,13 +173,14 @@ public final class BackpackLayout {
   @SuppressWarnings("exports") // Users need no JSpecify.
   public boolean equals(@Nullable Object other) {
     return other instanceof BackpackLayout layout
+        && expander == layout.expander
         && bits.equals(layout.bits)
         && backlightPolarity == layout.backlightPolarity;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(bits, backlightPolarity);
+    return Objects.hash(expander, bits, backlightPolarity);
   }
 
   /** {@return the text that {@link #of} reads} */

@@ -34,6 +34,16 @@ public interface Bus extends AutoCloseable {
   void open(Timing timing, boolean backlightOn);
 
   /**
+   * As {@link #open}, but leaves the backlight as it is. Where that cannot be done, it is lit.
+   *
+   * @param timing the module's bus times
+   * @throws LcdException if the wires cannot be had
+   */
+  default void openKeepingLight(Timing timing) {
+    open(timing, true);
+  }
+
+  /**
    * Directs what follows to one controller.
    *
    * @param controller 0, or 1 for the one on {@link Signal#E2}
@@ -99,6 +109,41 @@ public interface Bus extends AutoCloseable {
    */
   void setBacklight(boolean on);
 
+  /** {@return whether the wires themselves give the backlight a colour, as the plate's do} */
+  default boolean hasColour() {
+    return false;
+  }
+
+  /**
+   * Lights the backlight in the nearest colour that the wires can give.
+   *
+   * @param colour the colour; black is off
+   * @throws UnsupportedOperationException unless {@link #hasColour}
+   */
+  default void setColour(Colour colour) {
+    throw new UnsupportedOperationException("This wiring gives the backlight no colour.");
+  }
+
+  /**
+   * {@return the buttons that are down now}
+   *
+   * @throws UnsupportedOperationException if the connection has none
+   */
+  default Set<Button> readButtons() {
+    throw new UnsupportedOperationException(
+        "This wiring has no buttons. Adafruit's plate has them.");
+  }
+
+  /**
+   * {@return another chip on the module's I²C bus} Use it only while this bus is open.
+   *
+   * @param address its seven-bit address
+   * @throws UnsupportedOperationException if there is no such bus
+   */
+  default I2cPort i2cDevice(int address) {
+    throw new UnsupportedOperationException("This wiring has no I²C bus.");
+  }
+
   /**
    * Sets /RESET.
    *
@@ -109,6 +154,12 @@ public interface Bus extends AutoCloseable {
 
   /** Ends a series of transfers: sends what is queued, and leaves R/W low. */
   void flush();
+
+  /**
+   * Tells the bus that one of a display's calls has ended. The display is no longer locked, so any
+   * thread may be here, and what this throws reaches the caller unchanged.
+   */
+  default void afterCall() {}
 
   /** Waits out the last write and frees the wires. Closing a closed bus does nothing. */
   @Override

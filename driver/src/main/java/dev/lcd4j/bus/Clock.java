@@ -1,6 +1,7 @@
 package dev.lcd4j.bus;
 
 import java.time.Duration;
+import java.util.function.LongConsumer;
 
 /** The time that a bus runs on. Every wait on the bus goes through it. */
 public interface Clock {
@@ -21,6 +22,19 @@ public interface Clock {
    */
   default void waitFor(Duration time) {
     waitUntil(now() + time.toNanos());
+  }
+
+  /**
+   * Starts the ticks of an animation. Unless a clock overrides this, they come in real time on a
+   * daemon thread. Tick {@code n} is due {@code n} periods from now; of several that are due, only
+   * the last is given.
+   *
+   * @param period the time between ticks, above zero
+   * @param onTick takes the tick's number, from 1
+   * @return what stops the ticks
+   */
+  default Runnable every(Duration period, LongConsumer onTick) {
+    return new Ticker(period, onTick).start();
   }
 
   /** {@return the real clock, which spins for microseconds and parks for milliseconds} */

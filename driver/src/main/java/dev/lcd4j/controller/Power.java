@@ -1,6 +1,6 @@
 package dev.lcd4j.controller;
 
-/** The HD66717's power modes. The glass is blank unless it is awake. */
+/** The power modes that a module may have. The glass is blank unless it is awake. */
 public enum Power {
   /** Running, with the booster on. */
   AWAKE(0b100),
@@ -9,7 +9,7 @@ public enum Power {
   /** The oscillator is stopped too. */
   STANDBY(0b001);
 
-  /** AMP, SLP and STB. */
+  /** The HD66717's AMP, SLP and STB. */
   final int bits;
 
   Power(int bits) {

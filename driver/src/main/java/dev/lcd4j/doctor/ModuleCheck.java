@@ -4,10 +4,12 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.chip.Chip;
+import dev.lcd4j.chip.Chips;
+import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.Controller;
-import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
-import dev.lcd4j.screen.Chip;
+import dev.lcd4j.repair.CheckedChip;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +57,8 @@ final class ModuleCheck {
   }
 
   private List<Finding> run() {
-    Chip chip = chip(Rewired.STRAIGHT);
-    chip.start();
+    CheckedChip chip = chip(Rewired.STRAIGHT);
+    chip.start(Modes.USUAL);
     if (!counts(chip) || !echoes(chip)) {
       return diagnose();
     }
@@ -67,23 +69,24 @@ final class ModuleCheck {
         measureOscillator(chip));
   }
 
-  private Chip chip(List<Integer> order) {
+  private CheckedChip chip(List<Integer> order) {
     Bus rewired = new Rewired(bus, order);
-    return Chip.of(model.controller(), model.addressMap(), rewired, KILOHERTZ).get(index);
+    Chip chip = Chips.of(model.controller(), model.addressMap(), rewired, KILOHERTZ);
+    return new CheckedChip(chip, rewired, index, model.features().glyphSlots());
   }
 
   /** Data comes back right through crossed wires, but an address that the chip counts does not. */
-  private static boolean counts(Chip chip) {
+  private static boolean counts(CheckedChip chip) {
     try {
       chip.probe();
       int expected = Chip.UNKNOWN;
-      for (int address : chip.addresses().limit(COUNTED_WRITES).toArray()) {
+      for (int address : chip.unchecked().addresses().limit(COUNTED_WRITES).toArray()) {
         if (address != expected) {
           chip.setAddress(address);
         }
         chip.write(' ');
         chip.verify();
-        expected = chip.next(address);
+        expected = chip.unchecked().next(address);
       }
       return true;
     } catch (LcdException e) {
@@ -92,7 +95,7 @@ final class ModuleCheck {
   }
 
   /** Addresses never use D7, so it takes data to show that every line works. */
-  private static boolean echoes(Chip chip) {
+  private static boolean echoes(CheckedChip chip) {
     chip.setAddress(0);
     chip.write(0x00);
     chip.write(0xFF);
@@ -113,8 +116,8 @@ final class ModuleCheck {
       if (bus.clock().now() > giveUp) {
         break;
       }
-      Chip chip = chip(order);
-      chip.resynchronise(Power.AWAKE);
+      CheckedChip chip = chip(order);
+      chip.resynchronise(Modes.USUAL);
       if (counts(chip) && echoes(chip)) {
         return List.of(order.equals(Rewired.STRAIGHT) ? unreliable() : crossed(order));
       }
@@ -169,18 +172,18 @@ final class ModuleCheck {
             + " Check the model, and the data lines for a short circuit or a mixed-up order.");
   }
 
-  private static Finding testDdram(Chip chip) {
-    int[] addresses = chip.addresses().toArray();
+  private static Finding testDdram(CheckedChip chip) {
+    int[] addresses = chip.unchecked().addresses().toArray();
     IntConsumer seek =
         i -> {
-          if (i == 0 || chip.next(addresses[i - 1]) != addresses[i]) {
+          if (i == 0 || chip.unchecked().next(addresses[i - 1]) != addresses[i]) {
             chip.setAddress(addresses[i]);
           }
         };
     return testRam("DDRAM", chip, addresses, 0xFF, seek);
   }
 
-  private static Finding testCgram(Chip chip) {
+  private static Finding testCgram(CheckedChip chip) {
     int[] addresses = IntStream.range(0, chip.glyphSlots() * Glyph.HEIGHT).toArray();
     IntConsumer seek =
         i -> {
@@ -193,7 +196,7 @@ final class ModuleCheck {
 
   /** Writes a different value to each address and reads all back; then does so inverted. */
   private static Finding testRam(
-      String name, Chip chip, int[] addresses, int mask, IntConsumer seek) {
+      String name, CheckedChip chip, int[] addresses, int mask, IntConsumer seek) {
     for (int invert : new int[] {0x00, 0xFF}) {
       IntUnaryOperator pattern = i -> ((i * 37 + (i >> 5)) ^ invert) & mask;
       for (int i = 0; i < addresses.length; i++) {
@@ -214,8 +217,8 @@ final class ModuleCheck {
   }
 
   /** Times Clear. The shortest of several runs is the one that the host disturbed least. */
-  private Finding measureOscillator(Chip chip) {
-    Controller controller = chip.controller();
+  private Finding measureOscillator(CheckedChip chip) {
+    Controller controller = chip.unchecked().instructions();
     long shortest = Long.MAX_VALUE;
     boolean seenBusy = false;
     for (int run = 0; run < TIMINGS; run++) {

@@ -41,6 +41,9 @@ public final class ModulePins {
           switch (model.controller()) {
             case HD44780 -> new Hd44780Model(index, kilohertz, observer);
             case HD66717 -> new Hd66717Model(index, kilohertz, observer);
+            default ->
+                throw new UnsupportedOperationException(
+                    "The simulator has no model of the " + model.controller() + ".");
           };
       ports[index] = new EnablePort(chip, model.timing(), observer);
     }

@@ -1,4 +1,4 @@
-package dev.lcd4j.screen;
+package dev.lcd4j.repair;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;

@@ -1,8 +1,11 @@
-package dev.lcd4j.screen;
+package dev.lcd4j.paint;
 
+import dev.lcd4j.chip.Chip;
+import dev.lcd4j.content.Content;
+import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.AddressMap;
-import dev.lcd4j.drawing.CellGrid;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.repair.CheckedChip;
 import dev.lcd4j.text.Cell;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +14,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that one controller shows. It knows what the RAM holds, and sends the difference. */
-final class Panel {
+final class ChipPainter {
+  /** For a cursor that need not be placed. */
+  static final int ANYWHERE = -1;
+
   private static final int ADDRESSES = 0x80;
   private static final int BLANK = Cell.BLANK.code();
 
-  private final Chip chip;
+  private final CheckedChip chip;
   private final GlyphSlots slots;
   private final @Nullable Glyph[] loaded;
 
@@ -30,7 +36,7 @@ final class Panel {
   private final int[] wanted = new int[ADDRESSES];
   private final int[] shown = new int[ADDRESSES];
 
-  Panel(Chip chip, int controller, AddressMap map) {
+  ChipPainter(CheckedChip chip, int controller, AddressMap map) {
     this.chip = chip;
     slots = new GlyphSlots(chip.glyphSlots());
     loaded = new Glyph[chip.glyphSlots()];
@@ -46,32 +52,53 @@ final class Panel {
         cellAt[location.address()] = cell;
       }
     }
-    addresses = chip.addresses().filter(address -> cellAt[address] >= 0).toArray();
+    addresses = chip.unchecked().addresses().filter(address -> cellAt[address] >= 0).toArray();
     if (addresses.length != Arrays.stream(cellAt).filter(cell -> cell >= 0).count()) {
       throw new IllegalArgumentException(
           "The model's address map has a cell where its controller has no RAM.");
     }
   }
 
-  Chip chip() {
-    return chip;
-  }
-
-  /** Notes that the chip was cleared. */
-  void cleared() {
+  void start(Modes modes) {
+    forget();
+    chip.start(modes);
     Arrays.fill(shown, BLANK);
+    chip.probe();
   }
 
-  /** Notes that the chip's RAM may hold anything. */
-  void forget() {
+  void resynchronise(Modes modes) {
+    forget();
+    chip.resynchronise(modes);
+    if (modes.isAwake()) {
+      chip.probe();
+    }
+  }
+
+  private void forget() {
     Arrays.fill(shown, Chip.UNKNOWN);
     Arrays.fill(loaded, null);
   }
 
+  void clear() {
+    chip.clear();
+    Arrays.fill(shown, BLANK);
+  }
+
+  /** Sends what has changed, and leaves the cursor at an address or {@link #ANYWHERE}. */
+  void update(Content content, Modes modes, int cursor) {
+    boolean promisedTwoWrites = paint(content) == 1;
+    if (cursor != ANYWHERE) {
+      seek(cursor);
+    } else if (!promisedTwoWrites) {
+      chip.exposePowerCuts();
+    }
+    chip.endUpdate(modes);
+  }
+
   /** Brings the RAM up to date, and returns how many cells that took. */
-  int paint(CellGrid grid, Settings settings) {
+  private int paint(Content content) {
     for (int cell = 0; cell < cells.length; cell++) {
-      cells[cell] = settings.resolve(grid.get(gridIndex[cell]));
+      cells[cell] = content.cell(gridIndex[cell]);
     }
     slots.assign(cells);
     for (int address : addresses) {
@@ -147,11 +174,11 @@ final class Panel {
   }
 
   /** Moves the address counter, if it is elsewhere. */
-  void seek(int address) {
+  private void seek(int address) {
     if (chip.isAt(address)) {
       return;
     }
-    if (chip.canSet(address)) {
+    if (chip.unchecked().canSet(address)) {
       chip.setAddress(address);
     } else {
       write(address - 1, shown[address - 1] == Chip.UNKNOWN ? BLANK : shown[address - 1]);

@@ -1,4 +1,4 @@
-package dev.lcd4j.screen;
+package dev.lcd4j.paint;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.text.Cell;

@@ -1,4 +1,4 @@
-package dev.lcd4j.screen;
+package dev.lcd4j.repair;
 
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
@@ -14,15 +14,15 @@ public final class Repairs {
   private static final int ATTEMPTS = 3;
   private static final Duration QUIET_TIME = Duration.ofMinutes(1);
 
-  private final Glass glass;
+  private final Runnable restore;
   private final Clock clock;
   private boolean damaged;
   private long count;
   private long unreported;
   private long quietUntil = Long.MIN_VALUE;
 
-  public Repairs(Glass glass, Clock clock) {
-    this.glass = glass;
+  public Repairs(Runnable restore, Clock clock) {
+    this.restore = restore;
     this.clock = clock;
   }
 
@@ -42,7 +42,7 @@ public final class Repairs {
     T result =
         persist(
             () -> {
-              glass.restore();
+              restore.run();
               return work.get();
             });
     count++;
@@ -76,7 +76,7 @@ public final class Repairs {
 
   /** Restores the module, whether or not anything is known to be wrong. */
   public void repair() {
-    persist(glass::restore);
+    persist(restore);
     count++;
     LOG.debug("Repair {} is done", count);
   }

@@ -1,0 +1,54 @@
+package dev.lcd4j;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Light;
+import java.util.Optional;
+import java.util.Set;
+
+/** Whether a module can have a connection, and if not, why. */
+final class ModelFit {
+  private ModelFit() {}
+
+  static void require(Model model, Bus bus) {
+    Optional<String> problem =
+        linkProblem(model, bus.signals()).or(() -> pinProblem(model, bus.signals()));
+    if (problem.isPresent()) {
+      throw new IllegalArgumentException("The " + model.description() + " " + problem.get());
+    }
+  }
+
+  private static Optional<String> linkProblem(Model model, Set<Signal> signals) {
+    Set<Link> links = model.features().links();
+    Link given =
+        signals.isEmpty() ? Link.I2C : signals.contains(Signal.D0) ? Link.EIGHT_BIT : Link.FOUR_BIT;
+    if (links.contains(given)) {
+      boolean chip = model.light() != Light.NONE && model.light() != Light.WIRED;
+      return chip && given != Link.I2C
+          ? Optional.of("has no light chip: only modules with I²C of their own have one.")
+          : Optional.empty();
+    } else if (links.contains(Link.I2C)) {
+      return Optional.of(
+          "has I²C of its own, and takes no pins and no backpack."
+              + " Use --i2c 1:0x3e, or Wiring.i2c(1, 0x3e).");
+    }
+    return Optional.of(
+        links.contains(Link.FOUR_BIT)
+            ? "has no I²C of its own. Connect it to GPIO pins, or through a backpack."
+            : "is 8-bit only. Connect eight data lines, D0 to D7, to GPIO pins.");
+  }
+
+  private static Optional<String> pinProblem(Model model, Set<Signal> signals) {
+    boolean twoControllers = model.addressMap().controllers() == 2;
+    if (!model.features().hasResetLine() && signals.contains(Signal.RESET)) {
+      return Optional.of("has no /RESET pin. Leave the reset pin out of the wiring.");
+    } else if (twoControllers == signals.contains(Signal.E2)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        twoControllers
+            ? "has two controllers. Wire it to GPIO pins, with a second enable pin (E2)."
+            : "has one controller. Leave the second enable pin (E2) out of the wiring.");
+  }
+}

@@ -1,0 +1,15 @@
+package dev.lcd4j.bus;
+
+/** The buttons of Adafruit's RGB plate. */
+public enum Button {
+  /** The one that stands apart. */
+  SELECT,
+  /** Right. */
+  RIGHT,
+  /** Down. */
+  DOWN,
+  /** Up. */
+  UP,
+  /** Left. */
+  LEFT
+}

@@ -1,0 +1,80 @@
+package dev.lcd4j.chip;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.content.Modes;
+import dev.lcd4j.controller.Hd66717;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An HD66717 as a display uses it: two lines of twelve. */
+final class Hd66717Chip implements Chip {
+  private static final int LINES_SHOWN = 2;
+  private static final int LAST_IN_LINE = 0x0B;
+  private static final int LAST_ADDRESS = 0x4B;
+  private static final int UPSETTING_ADDRESS = 0x1B;
+  private static final int UPPER_BITS = 0x60;
+
+  private final Hd66717 instructions;
+
+  Hd66717Chip(Bus bus, int kilohertz) {
+    instructions = new Hd66717(bus, kilohertz);
+  }
+
+  @Override
+  public Hd66717 instructions() {
+    return instructions;
+  }
+
+  @Override
+  public void start(Modes modes) {
+    instructions.start();
+  }
+
+  @Override
+  public void resynchronise(Modes modes) {
+    instructions.resynchronise(modes.power());
+  }
+
+  @Override
+  public void apply(Modes wanted, @Nullable Modes sent) {
+    if (sent == null || !sent.contrast().equals(wanted.contrast())) {
+      instructions.setContrast(wanted.contrast().orElse(Hd66717.MAX_CONTRAST));
+    }
+    if (sent == null) {
+      instructions.setLines(LINES_SHOWN, Set.of());
+      instructions.scrollToLine(0);
+    }
+    if (sent == null || sent.cursor() != wanted.cursor()) {
+      instructions.setCursor(wanted.cursor());
+    }
+    if (sent == null || sent.visible() != wanted.visible()) {
+      instructions.show(wanted.visible() ? Set.of(Hd66717.Layer.CHARACTERS) : Set.of());
+    }
+  }
+
+  @Override
+  public IntStream addresses() {
+    return IntStream.rangeClosed(0, LAST_ADDRESS).filter(a -> (a & 0xF) <= LAST_IN_LINE);
+  }
+
+  // That 10 follows 0B is only inferred, so nothing relies on it.
+  @Override
+  public int next(int address) {
+    return (address & 0xF) == LAST_IN_LINE ? UNKNOWN : address + 1;
+  }
+
+  @Override
+  public boolean canSet(int address) {
+    return address != UPSETTING_ADDRESS;
+  }
+
+  @Override
+  public void setAddress(int address, int present) {
+    if (present != UNKNOWN && (present & UPPER_BITS) == (address & UPPER_BITS)) {
+      instructions.setDdramAddressLower(address);
+    } else {
+      instructions.setDdramAddress(address);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.lcd4j.content;
+
+import dev.lcd4j.drawing.CellGrid;
+import dev.lcd4j.drawing.TextCursor;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.text.Cell;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** All that a display should show. It knows nothing of what has been sent. */
+public final class Content {
+  private static final int MOST_DEFINITIONS = 4096;
+
+  private final TextCursor cursor;
+  private final Map<String, Glyph> ownGlyphs = new HashMap<>();
+  private Modes modes = Modes.USUAL;
+  private boolean lightOn;
+
+  public Content(CellGrid cells) {
+    cursor = new TextCursor(cells);
+  }
+
+  public CellGrid cells() {
+    return cursor.grid();
+  }
+
+  public TextCursor cursor() {
+    return cursor;
+  }
+
+  public Modes modes() {
+    return modes;
+  }
+
+  public void changeModes(UnaryOperator<Modes> change) {
+    modes = change.apply(modes);
+  }
+
+  public boolean isLightOn() {
+    return lightOn;
+  }
+
+  public void switchLight(boolean on) {
+    lightOn = on;
+  }
+
+  public void define(String character, Glyph glyph) {
+    if (ownGlyphs.size() == MOST_DEFINITIONS && !ownGlyphs.containsKey(character)) {
+      throw new IllegalStateException(
+          "A display holds " + MOST_DEFINITIONS + " glyph definitions. Reuse a character.");
+    }
+    ownGlyphs.put(character, glyph);
+  }
+
+  /** Returns a cell by its place in reading order, with the user's glyph if there is one. */
+  public Cell cell(int index) {
+    Cell cell = cells().get(index);
+    Glyph own = ownGlyphs.get(cell.text());
+    return own == null ? cell : new Cell(cell.text(), cell.code(), own, Cell.Rank.OWN);
+  }
+
+  public Optional<String> characterOf(Glyph glyph) {
+    return ownGlyphs.keySet().stream().filter(c -> glyph.equals(ownGlyphs.get(c))).findFirst();
+  }
+}

@@ -1,5 +1,0 @@
-/** Keeps the glass equal to what the display remembers. Internal. */
-@NullMarked
-package dev.lcd4j.screen;
-
-import org.jspecify.annotations.NullMarked;
