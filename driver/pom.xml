@@ -25,6 +25,18 @@
       <artifactId>pi4j-plugin-gpiod</artifactId>
       <version>${pi4j.version}</version>
     </dependency>
+    <!-- Named here so that it stays when an application on Pi4J 4 excludes the plugin. -->
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <!-- Not jna-jpms, which would clash on the module path with the jna of Pi4J's linuxfs. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>

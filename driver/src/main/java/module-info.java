@@ -1,8 +1,10 @@
 /** Drives character LCDs from a Raspberry Pi. Start at {@link dev.lcd4j.Display}. */
-@SuppressWarnings("module") // The mock is compiled after this module.
+// The mock is compiled after this module, and JNA only names its module in its manifest.
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.lcd4j {
   requires transitive com.pi4j;
   requires com.pi4j.library.gpiod;
+  requires com.sun.jna;
   requires org.slf4j;
   requires static org.jspecify;
 

@@ -48,9 +48,11 @@ public final class Timing {
   private static final Duration LONGEST = Duration.ofMillis(1);
 
   private final Map<Interval, Long> nanos;
+  private final Duration pollDelay;
 
-  private Timing(Map<Interval, Long> nanos) {
+  private Timing(Map<Interval, Long> nanos, Duration pollDelay) {
     this.nanos = nanos;
+    this.pollDelay = pollDelay;
   }
 
   /** Takes nanoseconds in the order of {@link Interval}. */
@@ -59,7 +61,7 @@ public final class Timing {
     for (Interval interval : Interval.values()) {
       nanos.put(interval, column[nanos.size()]);
     }
-    return new Timing(nanos);
+    return new Timing(nanos, Duration.ZERO);
   }
 
   /**
@@ -69,12 +71,31 @@ public final class Timing {
    * @param time from zero to one millisecond
    */
   public Timing with(Interval interval, Duration time) {
+    Map<Interval, Long> changed = new EnumMap<>(nanos);
+    changed.put(interval, inRange(time).toNanos());
+    return new Timing(changed, pollDelay);
+  }
+
+  /**
+   * {@return a copy that waits after each transfer before it first polls the busy flag} The
+   * ST7066U's datasheet is reported to ask for 80 µs.
+   *
+   * @param delay from zero, which all the constants have, to one millisecond
+   */
+  public Timing withPollDelay(Duration delay) {
+    return new Timing(nanos, inRange(delay));
+  }
+
+  private static Duration inRange(Duration time) {
     if (time.isNegative() || time.compareTo(LONGEST) > 0) {
       throw new IllegalArgumentException("A bus time is from 0 to 1 ms, not " + time + ".");
     }
-    Map<Interval, Long> changed = new EnumMap<>(nanos);
-    changed.put(interval, time.toNanos());
-    return new Timing(changed);
+    return time;
+  }
+
+  /** {@return the wait between a transfer and the first poll of the busy flag} */
+  public Duration pollDelay() {
+    return pollDelay;
   }
 
   /**
@@ -89,16 +110,18 @@ public final class Timing {
   @Override
   @SuppressWarnings("exports") // Users need no JSpecify.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Timing timing && nanos.equals(timing.nanos);
+    return other instanceof Timing timing
+        && nanos.equals(timing.nanos)
+        && pollDelay.equals(timing.pollDelay);
   }
 
   @Override
   public int hashCode() {
-    return nanos.hashCode();
+    return 31 * nanos.hashCode() + pollDelay.hashCode();
   }
 
   @Override
   public String toString() {
-    return nanos.toString();
+    return pollDelay.isZero() ? nanos.toString() : nanos + " and a poll delay of " + pollDelay;
   }
 }

@@ -28,6 +28,8 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private final Clock clock;
   private final long[] busyUntil = new long[2];
   private final boolean[] polled = new boolean[2];
+  private final long[] firstPoll = new long[2];
+  private long pollDelay;
   private int selected;
   private @Nullable ClaimedPins pins;
   private @Nullable Strobe strobe;
@@ -90,6 +92,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
     Duration cycle = Duration.ofNanos(timing.nanos(Timing.Interval.CYCLE));
     pins = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), backlightOn);
     strobe = new Strobe(pins, plan.dataLines(), timing, clock);
+    pollDelay = timing.pollDelay().toNanos();
     Arrays.fill(polled, false);
     selected = 0;
   }
@@ -155,6 +158,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   }
 
   private void poll() {
+    clock.waitUntil(firstPoll[selected]);
     long start = clock.now();
     long limit = Math.max(start, busyUntil[selected]) + BUSY_LIMIT.toNanos();
     // The time is taken before the flag is read, so a pause of this thread is never a time-out.
@@ -172,7 +176,9 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   }
 
   private void busyFor(Duration busy) {
-    busyUntil[selected] = clock.now() + busy.toNanos();
+    long now = clock.now();
+    busyUntil[selected] = now + busy.toNanos();
+    firstPoll[selected] = now + pollDelay;
   }
 
   private void requireReading() {
