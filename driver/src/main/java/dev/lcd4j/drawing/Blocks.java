@@ -18,7 +18,7 @@ final class Blocks {
     return new Cell("", standIn.code(), glyph, Cell.Rank.WIDGET);
   }
 
-  /** Returns the solid block, which ROM A02 lacks. */
+  /** Returns the solid block, which several ROMs lack. */
   static Cell solid(GridFrame frame) {
     return of(frame, '█', ascii(frame, '#'));
   }

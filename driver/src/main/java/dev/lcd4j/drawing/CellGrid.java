@@ -14,11 +14,21 @@ public final class CellGrid {
   private final Typesetter typesetter;
   private final @Nullable Cell[] cells;
 
+  // Drawings are counted, and each cell knows the last that touched it. So a cursor can tell that
+  // the line which it left is gone.
+  private final long[] lastDrawing;
+  private long drawings;
+
   public CellGrid(int rows, int columns, Rom rom) {
+    this(rows, columns, Typesetter.of(rom));
+  }
+
+  private CellGrid(int rows, int columns, Typesetter typesetter) {
     this.rows = rows;
     this.columns = columns;
-    typesetter = Typesetter.of(rom);
+    this.typesetter = typesetter;
     cells = new Cell[rows * columns];
+    lastDrawing = new long[cells.length];
   }
 
   public int rows() {
@@ -31,6 +41,10 @@ public final class CellGrid {
 
   /** Returns the whole grid, to draw on. */
   public Frame frame() {
+    return whole();
+  }
+
+  GridFrame whole() {
     return new GridFrame(this, 0, 0, rows, columns);
   }
 
@@ -40,29 +54,50 @@ public final class CellGrid {
     return cell == null ? Cell.BLANK : cell;
   }
 
+  /** Tells whether a cell has been drawn on, if only with a blank. */
+  public boolean isDrawn(int index) {
+    return cells[index] != null;
+  }
+
+  /** Draws a blank on every cell. */
   public void clear() {
-    Arrays.fill(cells, null);
+    Arrays.fill(cells, Cell.BLANK);
+    Arrays.fill(lastDrawing, ++drawings);
   }
 
-  /** Copies what was drawn on another grid of the same size. */
-  public void overlay(CellGrid drawn) {
-    for (int index = 0; index < cells.length; index++) {
-      if (drawn.cells[index] != null) {
-        cells[index] = drawn.cells[index];
-      }
-    }
-  }
-
-  Typesetter typesetter() {
-    return typesetter;
+  /** Draws on a cell, given by its place in reading order. */
+  public void set(int index, Cell cell) {
+    cells[index] = cell;
   }
 
   void set(int row, int column, Cell cell) {
     cells[row * columns + column] = cell;
   }
 
-  void scrollUp() {
-    System.arraycopy(cells, columns, cells, 0, cells.length - columns);
-    Arrays.fill(cells, cells.length - columns, cells.length, null);
+  /** Copies what was drawn on another grid of the same size. */
+  public void overlay(CellGrid drawn) {
+    drawings++;
+    for (int index = 0; index < cells.length; index++) {
+      if (drawn.cells[index] != null) {
+        cells[index] = drawn.cells[index];
+        lastDrawing[index] = drawings;
+      }
+    }
+  }
+
+  CellGrid blankCopy() {
+    return new CellGrid(rows, columns, typesetter);
+  }
+
+  Typesetter typesetter() {
+    return typesetter;
+  }
+
+  long drawings() {
+    return drawings;
+  }
+
+  long lastDrawing(int row, int column) {
+    return lastDrawing[row * columns + column];
   }
 }

@@ -63,6 +63,25 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
     }
   }
 
+  void scrollUp() {
+    for (int row = 0; row < rows; row++) {
+      int below = (top + row + 1) * grid.columns() + left;
+      for (int column = 0; column < columns; column++) {
+        put(row, column, row + 1 < rows ? grid.get(below + column) : Cell.BLANK);
+      }
+    }
+  }
+
+  /** Tells whether later drawings than the given one have replaced all of a row. */
+  boolean isRedrawn(int row, long drawing) {
+    for (int column = 0; column < columns; column++) {
+      if (grid.lastDrawing(top + row, left + column) <= drawing) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   public void clear() {
     for (int row = 0; row < rows; row++) {

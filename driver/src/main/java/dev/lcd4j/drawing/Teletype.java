@@ -1,15 +1,17 @@
 package dev.lcd4j.drawing;
 
+import dev.lcd4j.frame.Frame;
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Clusters;
+import dev.lcd4j.text.Escape;
 import dev.lcd4j.text.EscapeFilter;
 import dev.lcd4j.text.Typesetter;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 
 /**
- * Types a stream of text onto a cursor, wrapping and scrolling. The result does not depend on where
- * the stream is cut into calls.
+ * Types a stream of text onto a cursor, wrapping, scrolling and obeying the commonest VT100
+ * sequences. The result does not depend on where the stream is cut into calls.
  */
 public final class Teletype {
   private static final int BATCH = 4096;
@@ -32,15 +34,39 @@ public final class Teletype {
     typesetter = cursor.grid().typesetter();
   }
 
+  /**
+   * Returns a teletype on a part of a grid, with a cursor of its own. It neither reads nor changes
+   * the grid's cells, so it needs no lock.
+   *
+   * @param area narrows a frame of the whole grid
+   */
+  public static Teletype onArea(CellGrid grid, UnaryOperator<Frame> area) {
+    // The caller's code gets a spare grid, in case it draws on the frame or keeps it.
+    CellGrid spare = grid.blankCopy();
+    if (!(area.apply(spare.frame()) instanceof GridFrame part) || part.grid() != spare) {
+      throw new IllegalArgumentException(
+          "A terminal's area is a part of the frame given, as in frame -> frame.at(1, 0).");
+    }
+    if (part.rows() == 0 || part.columns() == 0) {
+      throw new IllegalArgumentException("A terminal's area needs at least one cell.");
+    }
+    return new Teletype(
+        new TextCursor(new GridFrame(grid, part.top(), part.left(), part.rows(), part.columns())));
+  }
+
   public void type(CharSequence more) {
-    if (cursor.row() != typedRow || cursor.room() != typedRoom) {
-      text.delete(0, typedLength); // Something else has moved the cursor.
+    if (cursor.resume() || cursor.row() != typedRow || cursor.room() != typedRoom) {
+      text.delete(0, typedLength); // Something else has taken the character or the cursor away.
       typedLength = 0;
     }
     for (int i = 0; i < more.length(); i++) {
       char c = more.charAt(i);
       if (escapes.passes(c)) {
         text.append(c);
+      }
+      Escape escape = escapes.completed();
+      if (escape != null) {
+        obey(escape);
       }
       if (text.length() >= BATCH) {
         typeBatch();
@@ -49,6 +75,16 @@ public final class Teletype {
     typeBatch();
     typedRow = cursor.row();
     typedRoom = cursor.room();
+  }
+
+  private void obey(Escape escape) {
+    Runnable action = Vt100.action(escape, cursor);
+    if (action != null) {
+      typeBatch();
+      text.setLength(0);
+      typedLength = 0;
+      action.run();
+    }
   }
 
   private void typeBatch() {
@@ -82,7 +118,7 @@ public final class Teletype {
             end - start == 1 && first < ASCII
                 ? Ascii.STRINGS[first]
                 : source.substring(start, end));
-    int count = Math.min(cells.size(), cursor.grid().columns());
+    int count = Math.min(cells.size(), cursor.columns());
     if (count > cursor.room()) {
       cursor.newLine();
     }
@@ -95,8 +131,8 @@ public final class Teletype {
   private void control(char control) {
     switch (control) {
       case '\n' -> cursor.newLine();
-      case '\r' -> cursor.carriageReturn();
-      case '\b' -> cursor.stepBack();
+      case '\r' -> cursor.moveToColumn(0);
+      case '\b' -> cursor.moveRight(-1);
       case '\f' -> cursor.clear();
       case '\t' -> tab();
       default -> {}
@@ -112,8 +148,13 @@ public final class Teletype {
 
   /** Saves making a string for each character of a long log. */
   private static final class Ascii {
-    static final String[] STRINGS =
-        IntStream.range(0, ASCII).mapToObj(Character::toString).toArray(String[]::new);
+    static final String[] STRINGS = new String[ASCII];
+
+    static {
+      for (char c = 0; c < ASCII; c++) {
+        STRINGS[c] = String.valueOf(c);
+      }
+    }
 
     private Ascii() {}
   }

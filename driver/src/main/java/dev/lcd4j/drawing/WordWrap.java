@@ -1,6 +1,7 @@
 package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
+import dev.lcd4j.text.Lines;
 import java.util.Iterator;
 import java.util.List;
 
@@ -12,7 +13,7 @@ final class WordWrap {
   private WordWrap() {}
 
   static void draw(GridFrame frame, String text) {
-    Iterator<String> paragraphs = text.lines().iterator();
+    Iterator<String> paragraphs = Lines.of(frame.rows(), text).iterator();
     int row = 0;
     while (row < frame.rows() && frame.columns() > 0 && paragraphs.hasNext()) {
       List<Cell> rest = frame.typesetter().line(paragraphs.next(), LONGEST_PARAGRAPH);

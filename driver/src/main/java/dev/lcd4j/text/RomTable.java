@@ -21,17 +21,17 @@ public final class RomTable {
 
   private static final int LAST_CODE = 0xFF;
   private static final Map<Rom, RomTable> TABLES = new ConcurrentHashMap<>();
-  private static final Map<String, Map<String, Glyph>> DOTS = new ConcurrentHashMap<>();
 
-  private final String resource;
+  private final Rom rom;
   private final String[] characters = new String[LAST_CODE + 1];
   private final Map<Integer, List<String>> aliases = new HashMap<>();
   private final Map<String, Integer> codes = new HashMap<>();
 
   private RomTable(Rom rom) {
-    resource = "rom/" + rom.name().toLowerCase(Locale.ROOT);
+    this.rom = rom;
     codes.put(" ", Cell.BLANK.code());
-    for (List<String> words : Resources.read(resource + ".txt")) {
+    for (List<String> words :
+        Resources.read("rom/" + rom.name().toLowerCase(Locale.ROOT) + ".txt")) {
       if (words.get(0).equals("=")) {
         addAliases(Integer.parseInt(words.get(1), 16), words.subList(2, words.size()));
       } else {
@@ -51,6 +51,8 @@ public final class RomTable {
   private void add(int code, String entry) {
     if (entry.equals("--")) {
       characters[code] = " ";
+    } else if (entry.equals("??")) {
+      characters[code] = Readback.UNKNOWN;
     } else if (entry.length() > 1 && entry.startsWith("(")) {
       characters[code] = entry.substring(1, entry.length() - 1);
     } else {
@@ -83,9 +85,8 @@ public final class RomTable {
   /** Returns how a code from 0x10 to 0xFF looks on the glass. Makers differ in single dots. */
   public Glyph dots(int code) {
     String character = character(code);
-    Glyph own =
-        DOTS.computeIfAbsent(resource + "-dots.txt", GlyphSheet::read)
-            .get(HexFormat.of().withUpperCase().toHexDigits((byte) code));
+    String name = rom.name() + HexFormat.of().withUpperCase().toHexDigits((byte) code);
+    Glyph own = Shapes.BY_NAME.getOrDefault(name, Shapes.BY_NAME.get(character));
     return own != null ? own : Font.glyph(character).orElseThrow();
   }
 
@@ -112,5 +113,10 @@ public final class RomTable {
       readings.addAll(LookAlikes.of(alias));
     }
     return readings;
+  }
+
+  /** A class of its own, so that only pictures parse the sheet. */
+  private static final class Shapes {
+    static final Map<String, Glyph> BY_NAME = GlyphSheet.read("rom/shapes.txt");
   }
 }

@@ -59,26 +59,34 @@ public final class Typesetter {
 
   /**
    * Returns at most {@code limit} cells for a row of text, in a new list. Escape sequences and
-   * controls are dropped, a tab becomes spaces, and a two-cell kana is never cut in half.
+   * controls are dropped, a tab becomes spaces, a line end with more after it one space, and a
+   * two-cell kana is never cut in half.
    */
   public List<Cell> line(CharSequence text, int limit) {
     List<Cell> line = new ArrayList<>();
     EscapeFilter filter = new EscapeFilter();
     int next = 0;
+    int lineEnds = 0;
     while (next < text.length() && line.size() < limit) {
       int start = next++;
       char first = text.charAt(start);
       if (!filter.passes(first)) {
         continue;
       }
-      if (first == '\t') {
-        do {
-          line.add(Cell.BLANK);
-        } while (line.size() % TAB_WIDTH != 0 && line.size() < limit);
+      if (Lines.isEnd(first)) {
+        next = Lines.after(text, start);
+        lineEnds++;
         continue;
       }
       next = Clusters.end(text, start);
       List<Cell> cells = cellsBetween(text, start, next);
+      if (first == '\t' || !cells.isEmpty()) {
+        addBlanks(line, lineEnds, limit);
+        lineEnds = 0;
+      }
+      if (first == '\t') {
+        addBlanks(line, TAB_WIDTH - line.size() % TAB_WIDTH, limit);
+      }
       if (cells.size() > limit - line.size()) {
         break;
       }
@@ -88,6 +96,12 @@ public final class Typesetter {
       }
     }
     return line;
+  }
+
+  private static void addBlanks(List<Cell> line, int count, int limit) {
+    for (int i = 0; i < count && line.size() < limit; i++) {
+      line.add(Cell.BLANK);
+    }
   }
 
   private List<Cell> cellsBetween(CharSequence text, int start, int end) {

@@ -62,7 +62,10 @@ class ReadbackTest {
       Cell written = Typesetter.of(rom).cell(character);
       Cell read = Typesetter.of(rom).cell(roundTrip(rom, character));
       assertThat(read.glyph()).as(character).isEqualTo(written.glyph());
-      assertThat(read.code()).as(character).isEqualTo(written.code());
+      // Some ROMs have one shape twice, such as Latin Y and Greek Υ.
+      assertThat(RomTable.of(rom).dots(read.code()))
+          .as(character)
+          .isEqualTo(RomTable.of(rom).dots(written.code()));
     }
   }
 

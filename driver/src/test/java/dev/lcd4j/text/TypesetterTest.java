@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcd4j.font.Rom;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,6 +51,37 @@ class TypesetterTest {
   void cyrillicUsesLookAlikesAndDrawsTheRest() {
     assertThat(codes(A00, "ПРИВЕТ")).isEqualTo("П 50 И 42 45 54");
     assertThat(codes(A02, "ПРИВЕТ")).isEqualTo("87 50 84 42 45 54");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CYRILLIC", "WS0010_CYRILLIC"})
+  void russianNeedsNoSlotOnACyrillicRom(Rom rom) {
+    assertThat(codes(rom, "Небольшой дождь"))
+        .isEqualTo("48 65 B2 6F BB C4 C1 6F B9 20 E3 6F B6 E3 C4");
+    String small = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя";
+    assertThat(codes(rom, small + small.toUpperCase(Locale.ROOT))).matches("([0-9A-F]{2} ?){66}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CYRILLIC, \\{|}~°█«£, \\ { | } ~ ° █ « CF",
+    "WESTERN_0B, \\~`°█Åéλ, 5C 7E B3 B2 █ Å 82 E9",
+    "ST7032, \\~¥°█âå≤ガ, \\ ~ E6 F2 █ â å ≤ B6 DE",
+    "WS0010_WESTERN, \\~°█↑θß, DA ~ D2 FF ↑ θ C3",
+    "WS0010_CYRILLIC, |°█ÔÖö«Ä, | ° FF Ô Ö ö C8 14"
+  })
+  void whatARomLacksOrIsDisputedIsDrawn(Rom rom, String text, String codes) {
+    assertThat(codes(rom, text)).isEqualTo(codes);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Rom.class)
+  void standInsAreCodesThatTheRomIsKnownToHave(Rom rom) {
+    for (String character : Font.characters()) {
+      int code = Typesetter.of(rom).cell(character).code();
+      assertThat(RomTable.of(rom).code(RomTable.of(rom).character(code))).isEqualTo(code);
+    }
+    assertThat(withoutSlots(rom, "{|}█°→")).doesNotContain("?");
   }
 
   @Test
@@ -108,7 +141,7 @@ class TypesetterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 7, 10, 0x7F, 0x85, 0xAD, 0x200B, 0x200F, 0x2028, 0x2029, 0xFE0F, 0xFEFF})
+  @ValueSource(ints = {0, 7, 0x7F, 0xAD, 0x200B, 0x200F, 0xFE0F, 0xFEFF})
   void invisibleCharactersTakeNoCell(int c) {
     assertThat(JAPANESE.cells(Character.toString(c))).isEmpty();
     assertThat(JAPANESE.cell(Character.toString(c))).isEqualTo(Cell.BLANK);
@@ -128,8 +161,17 @@ class TypesetterTest {
   }
 
   @Test
-  void escapeSequencesAndNewlinesAreDropped() {
-    assertThat(withoutSlots(A00, "\033[1;31mhot\033[0m\r\n!")).isEqualTo("hot!");
+  void escapeSequencesAreDropped() {
+    assertThat(withoutSlots(A00, "\033[1;31mhot\033[0m\033[2J\033[H!")).isEqualTo("hot!");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"})
+  void anInnerLineEndIsOneSpaceAndTheLastIsNothing(String end) {
+    assertThat(codes(A00, "a" + end + "b" + end + "\033[0m")).isEqualTo("61 20 62");
+    assertThat(Lines.of(9, "a" + end + end + "b" + end, "", end, "c"))
+        .containsExactly("a", "", "b", "", "", "c");
+    assertThat(Lines.of(2, "a" + end + "b" + end + "c", "d")).containsExactly("a", "b");
   }
 
   @Test
@@ -148,7 +190,10 @@ class TypesetterTest {
       for (int start = 0; start < text.length(); start = Clusters.end(text, start)) {
         String cluster = text.substring(start, Clusters.end(text, start));
         List<Cell> cells = Typesetter.of(rom).cells(cluster);
-        boolean voiced = rom == A00 && cells.size() == 2 && (cells.get(1).code() | 1) == 0xDF;
+        boolean voiced =
+            (rom == A00 || rom == Rom.ST7032)
+                && cells.size() == 2
+                && (cells.get(1).code() | 1) == 0xDF;
         assertThat(cells.size() <= 1 || voiced).as(cluster).isTrue();
         for (Cell cell : cells) {
           assertThat(cell.code()).as(cluster).isBetween(0x10, 0xFF);

@@ -68,7 +68,7 @@ class DisplayTest {
   @Test
   void controlsAndEscapesNeverSelectAGlyphOrAnInstruction() {
     bus.clearTraffic();
-    lcd.show("a\0\1\7b\033[31mc\033[0m\177d", "x\ty\nz");
+    lcd.show("a\0\1\7b\033[31mc\033[0m\177d", "x\ty\177z");
     assertThat(bus).shows("abcd", "x   yz");
     assertThat(Samples.meanings(bus)).containsOnly("DDRAM", "DDRAM address");
   }
