@@ -9,43 +9,51 @@ import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.gpio.GpioBus;
 import dev.lcd4j.bus.gpio.PinPlan;
-import dev.lcd4j.pi4j.gpiod.GpiodPins;
+import dev.lcd4j.route.RoutedPins;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module on GPIO pins, by their BCM numbers. Each method returns a changed copy. It is write-only
- * unless you ask for {@link #busyFlag}.
+ * A module on GPIO pins, by their BCM numbers, or by the line numbers of a named {@link
+ * #chip(String)}. Each method returns a changed copy. It is write-only unless you ask for {@link
+ * #busyFlag}.
  *
  * <pre>{@code
  * GpioWiring wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22).backlight(12);
  * }</pre>
  */
 public final class GpioWiring implements Wiring {
-  static final GpioWiring EMPTY = new GpioWiring(Map.of(), false, Polarity.ACTIVE_HIGH, null);
+  static final GpioWiring EMPTY = new GpioWiring(Map.of(), false, Polarity.ACTIVE_HIGH, null, null);
 
   private final Map<Signal, Integer> pins;
   private final boolean busyFlag;
   private final Polarity polarity;
   private final @Nullable Gpio gpio;
+  private final @Nullable String chip;
 
   private GpioWiring(
-      Map<Signal, Integer> pins, boolean busyFlag, Polarity polarity, @Nullable Gpio gpio) {
+      Map<Signal, Integer> pins,
+      boolean busyFlag,
+      Polarity polarity,
+      @Nullable Gpio gpio,
+      @Nullable String chip) {
     this.pins = Collections.unmodifiableMap(pins);
     this.busyFlag = busyFlag;
     this.polarity = polarity;
     this.gpio = gpio;
+    this.chip = chip;
   }
 
   private GpioWiring with(Signal signal, int pin) {
     Map<Signal, Integer> changed = copyOfPins();
     changed.put(signal, pin);
-    return new GpioWiring(changed, busyFlag, polarity, gpio);
+    return new GpioWiring(changed, busyFlag, polarity, gpio, chip);
   }
 
   private Map<Signal, Integer> copyOfPins() {
@@ -97,7 +105,7 @@ public final class GpioWiring implements Wiring {
     for (int i = 0; i < dataPins.length; i++) {
       changed.put(Signal.DATA.get(8 - dataPins.length + i), dataPins[i]);
     }
-    return new GpioWiring(changed, busyFlag, polarity, gpio);
+    return new GpioWiring(changed, busyFlag, polarity, gpio, chip);
   }
 
   /**
@@ -116,7 +124,7 @@ public final class GpioWiring implements Wiring {
    * #rw}.
    */
   public GpioWiring busyFlag() {
-    return new GpioWiring(pins, true, polarity, gpio);
+    return new GpioWiring(pins, true, polarity, gpio, chip);
   }
 
   /**
@@ -144,7 +152,7 @@ public final class GpioWiring implements Wiring {
    * @param polarity the level that switches it on
    */
   public GpioWiring backlight(int pin, Polarity polarity) {
-    return new GpioWiring(pins, busyFlag, requireNonNull(polarity, "polarity"), gpio)
+    return new GpioWiring(pins, busyFlag, requireNonNull(polarity, "polarity"), gpio, chip)
         .with(Signal.BACKLIGHT, pin);
   }
 
@@ -154,7 +162,27 @@ public final class GpioWiring implements Wiring {
    * @param gpio the source, such as one from {@link dev.lcd4j.pi4j.Pi4jPorts}
    */
   public GpioWiring through(Gpio gpio) {
-    return new GpioWiring(pins, busyFlag, polarity, requireNonNull(gpio, "gpio"));
+    return new GpioWiring(pins, busyFlag, polarity, requireNonNull(gpio, "gpio"), null);
+  }
+
+  /**
+   * {@return a copy that goes straight to one of the kernel's GPIO chips, on any Linux board} The
+   * pins are then that chip's line numbers, which {@code gpioinfo} lists. This and {@link #through}
+   * replace each other.
+   *
+   * @param name such as {@code gpiochip1}, a path or a label
+   */
+  public GpioWiring chip(String name) {
+    if (name.isBlank() || name.indexOf(0) >= 0) {
+      throw new IllegalArgumentException(
+          "A GPIO chip needs a name, such as gpiochip1. \"gpiodetect\" lists the chips.");
+    }
+    return new GpioWiring(pins, busyFlag, polarity, null, name);
+  }
+
+  /** {@return the name that was given to {@link #chip(String)}, if any} */
+  public Optional<String> chip() {
+    return Optional.ofNullable(chip);
   }
 
   /** {@return the pin of each connected signal} */
@@ -174,7 +202,7 @@ public final class GpioWiring implements Wiring {
 
   @Override
   public Bus toBus(Clock clock) {
-    Gpio source = gpio == null ? new GpiodPins() : gpio;
+    Gpio source = gpio == null ? new RoutedPins(chip(), pins) : gpio;
     requireComplete();
     requireDistinct(source.highestPin());
     if (busyFlag && !source.canRead()) {
@@ -204,6 +232,11 @@ public final class GpioWiring implements Wiring {
     Map<Integer, Signal> users = new HashMap<>();
     pins.forEach(
         (signal, pin) -> {
+          if (pin < 0 && highest == Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                "GPIO %d (%s) is out of range. Lines are numbered from 0."
+                    .formatted(pin, signal.label()));
+          }
           if (pin < 0 || pin > highest) {
             throw new IllegalArgumentException(
                 "GPIO %d (%s) is out of range. Use BCM numbers from 0 to %d, not header positions."

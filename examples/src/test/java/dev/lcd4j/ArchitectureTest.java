@@ -34,6 +34,7 @@ class ArchitectureTest {
     "bus,        bus",
     "linux,      linux bus",
     "pi4j,       pi4j linux bus",
+    "route,      route pi4j linux bus",
     "controller, controller bus",
     "content,    content drawing text font controller",
     "chip,       chip content controller bus font",

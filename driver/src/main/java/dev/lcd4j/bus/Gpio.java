@@ -1,5 +1,7 @@
 package dev.lcd4j.bus;
 
+import java.util.List;
+
 /** A source of pins. Implement it to drive a module from something other than Pi4J. */
 public interface Gpio {
   /**
@@ -12,6 +14,16 @@ public interface Gpio {
    * @throws LcdException if the line cannot be had
    */
   Pin claim(int number, Signal signal, boolean high);
+
+  /**
+   * {@return pins that move together} Unless this is overridden, they move one by one through their
+   * own methods. A source that can move several in one call is quicker if it does.
+   *
+   * @param pins up to 32 that this source has claimed; they are still closed one by one
+   */
+  default PinGroup group(List<Pin> pins) {
+    return new OneByOne(pins);
+  }
 
   /** {@return whether the pins can turn into inputs, as the busy flag needs} */
   default boolean canRead() {

@@ -4,6 +4,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.linux.HostPins;
 import dev.lcd4j.pi4j.gpiod.Board;
 import dev.lcd4j.pi4j.gpiod.Devices;
 import dev.lcd4j.pi4j.gpiod.GpiodPins;
@@ -55,7 +56,7 @@ public final class Doctor {
         (signal, pin) -> {
           String holder = others.remove(pin);
           if (holder != null) {
-            findings.add(Finding.fault(GpiodPins.heldMessage(pin, signal, holder)));
+            findings.add(Finding.fault(HostPins.heldMessage(pin, signal, holder)));
           }
         });
     if (findings.isEmpty() && !pins.isEmpty()) {

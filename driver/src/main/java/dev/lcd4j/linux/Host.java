@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The machine that this runs on: its system calls, its files and its clock. */
@@ -44,6 +47,27 @@ public final class Host {
                   + " board, or use the simulator (--simulate, or MockBus in Java).")
               .formatted(system));
     }
+  }
+
+  /** Returns what the board calls itself, if it says. */
+  public Optional<String> board() {
+    String name = text(file("/proc/device-tree/model"));
+    if (!name.isEmpty()) {
+      return Optional.of(name);
+    }
+    // A container hides the device tree, but Raspberry Pi's kernel repeats the name here.
+    Matcher model = Pattern.compile("(?m)^Model\\s*: (.+)$").matcher(text(file("/proc/cpuinfo")));
+    return model.find() ? Optional.of(model.group(1)) : Optional.empty();
+  }
+
+  /** Returns whether the processor is as old as a Pi 1's. */
+  public boolean isArmV6() {
+    return text(file("/proc/cpuinfo")).contains("ARMv6");
+  }
+
+  /** Returns whether a name from {@link #board} is a Raspberry Pi's. */
+  public static boolean isRaspberryPi(String board) {
+    return board.startsWith("Raspberry Pi");
   }
 
   synchronized SystemCalls calls() {
@@ -122,15 +146,18 @@ public final class Host {
     return new String(bytes(file), StandardCharsets.UTF_8).trim();
   }
 
-  /** Returns the entries of a folder that start so, with number 2 before number 10. */
+  /** Returns the entries of a folder that start so. */
   List<Path> list(String folder, String prefix) {
+    List<Path> found = new ArrayList<>(list(file(folder)));
+    found.removeIf(entry -> !entry.getFileName().toString().startsWith(prefix));
+    return found;
+  }
+
+  /** Returns the entries of a folder, with number 2 before number 10; none if it is hidden. */
+  static List<Path> list(Path folder) {
     List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(file(folder))) {
-      for (Path entry : entries) {
-        if (entry.getFileName().toString().startsWith(prefix)) {
-          found.add(entry);
-        }
-      }
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      entries.forEach(found::add);
     } catch (IOException | DirectoryIteratorException e) {
       return List.of();
     }

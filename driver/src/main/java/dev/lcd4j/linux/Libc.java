@@ -25,8 +25,8 @@ final class Libc implements SystemCalls {
     return new Libc();
   }
 
-  // Where C takes a long or a size_t, an int is right on 32 and 64 bits: it travels in a register,
-  // which JNA fills, and the kernel takes only 32 bits of an ioctl's request.
+  // Where C takes a long or a size_t, an int that is not negative is right on 32 and 64 bits: it
+  // travels in a register, which JNA fills. GPIO's requests have their top bit set.
   private static final class C {
     static native int open(byte[] path, int flags);
 
@@ -35,6 +35,8 @@ final class Libc implements SystemCalls {
     static native int ioctl(int file, int request, int value);
 
     static native int ioctl(int file, int request, byte[] structure);
+
+    static native int ioctl(int file, long request, byte[] structure);
 
     static native int read(int file, byte[] bytes, int length);
 
@@ -64,10 +66,16 @@ final class Libc implements SystemCalls {
   }
 
   @Override
-  public int ioctl(int file, int request, byte[] structure) {
+  @SuppressWarnings("ByteBufferBackingArray")
+  public int ioctl(int file, int request, ByteBuffer buffer) {
+    byte[] structure = buffer.array();
     int result = Errno.EINTR;
     for (int tries = 0; result == Errno.EINTR && tries < MOST_SIGNALS; tries++) {
-      result = checked(C.ioctl(file, request, structure));
+      result =
+          checked(
+              Native.LONG_SIZE == Long.BYTES
+                  ? C.ioctl(file, Integer.toUnsignedLong(request), structure)
+                  : C.ioctl(file, request, structure));
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package dev.lcd4j.linux;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
 /** The system calls that lcd4j makes. One that fails returns minus its errno, as in the kernel. */
@@ -11,8 +12,8 @@ public interface SystemCalls {
 
   int ioctl(int file, int request, int value);
 
-  /** The kernel reads the structure, and may change it. */
-  int ioctl(int file, int request, byte[] structure);
+  /** The kernel reads the structure, which is from ByteBuffer.allocate, and may change it. */
+  int ioctl(int file, int request, ByteBuffer structure);
 
   int read(int file, byte[] bytes, int length);
 

@@ -2,6 +2,7 @@ package dev.lcd4j.bus.gpio;
 
 import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.Pin;
+import dev.lcd4j.bus.PinGroup;
 import dev.lcd4j.bus.Signal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,21 +12,38 @@ import java.util.Map;
 
 /** The pins that an open bus holds. */
 final class ClaimedPins implements AutoCloseable {
+  /** What becomes of the backlight as the pins are claimed. */
+  enum Light {
+    ON,
+    OFF,
+    /** Claiming a pin gives it a level, so this one is claimed only when it is first set. */
+    KEPT
+  }
+
+  private final Gpio gpio;
+  private final PinPlan plan;
   private final Map<Signal, Pin> pins = new LinkedHashMap<>();
 
+  private ClaimedPins(Gpio gpio, PinPlan plan) {
+    this.gpio = gpio;
+    this.plan = plan;
+  }
+
   /** Claims all the pins of a plan, or none. */
-  static ClaimedPins claim(Gpio gpio, PinPlan plan, Runnable settle, boolean backlightOn) {
-    ClaimedPins claimed = new ClaimedPins();
+  static ClaimedPins claim(Gpio gpio, PinPlan plan, Runnable settle, Light light) {
+    ClaimedPins claimed = new ClaimedPins(gpio, plan);
     boolean complete = false;
     try {
       // A killed program may have left the module in the middle of a read, driving the data lines.
-      claimed.add(gpio, plan, List.of(Signal.E, Signal.E2), false);
+      claimed.add(List.of(Signal.E, Signal.E2), false);
       settle.run();
-      claimed.add(gpio, plan, List.of(Signal.RW, Signal.RS), false);
-      claimed.add(gpio, plan, List.of(Signal.RESET), true);
-      claimed.add(gpio, plan, List.of(Signal.BACKLIGHT), plan.backlight().level(backlightOn));
+      claimed.add(List.of(Signal.RW, Signal.RS), false);
+      claimed.add(List.of(Signal.RESET), true);
+      if (light != Light.KEPT) {
+        claimed.add(List.of(Signal.BACKLIGHT), plan.backlight().level(light == Light.ON));
+      }
       settle.run();
-      claimed.add(gpio, plan, Signal.DATA, false);
+      claimed.add(Signal.DATA, false);
       complete = true;
       return claimed;
     } finally {
@@ -35,25 +53,34 @@ final class ClaimedPins implements AutoCloseable {
     }
   }
 
-  private void add(Gpio gpio, PinPlan plan, List<Signal> signals, boolean high) {
+  private void add(List<Signal> signals, boolean high) {
     for (Signal signal : signals) {
       Integer number = plan.pins().get(signal);
       if (number != null) {
-        pins.put(signal, gpio.claim(number, signal, high));
+        UninterruptedPins.complete(() -> pins.put(signal, gpio.claim(number, signal, high)));
       }
     }
   }
 
   boolean has(Signal signal) {
-    return pins.containsKey(signal);
+    return plan.pins().containsKey(signal);
   }
 
-  Pin get(Signal signal) {
+  /** Returns the lines as a group, in this order. */
+  PinGroup group(List<Signal> signals) {
+    return new UninterruptedPins(gpio.group(signals.stream().map(pins::get).toList()));
+  }
+
+  /** Sets a line that is in no group. */
+  void set(Signal signal, boolean high) {
     Pin pin = pins.get(signal);
-    if (pin == null) {
+    if (pin != null) {
+      UninterruptedPins.complete(() -> pin.set(high));
+    } else if (has(signal)) {
+      add(List.of(signal), high);
+    } else {
       throw new UnsupportedOperationException("The wiring has no pin for " + signal.label() + ".");
     }
-    return pin;
   }
 
   /** Frees every pin, even if one refuses. The data lines go first, as a free R/W floats high. */
@@ -65,7 +92,7 @@ final class ClaimedPins implements AutoCloseable {
     RuntimeException failure = null;
     for (Pin pin : order) {
       try {
-        pin.close();
+        UninterruptedPins.complete(pin::close);
       } catch (RuntimeException e) {
         failure = e;
       }

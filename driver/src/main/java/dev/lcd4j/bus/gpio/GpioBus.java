@@ -86,12 +86,27 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
 
   @Override
   public void open(Timing timing, boolean backlightOn) {
+    open(timing, backlightOn ? ClaimedPins.Light.ON : ClaimedPins.Light.OFF);
+  }
+
+  @Override
+  public void openKeepingLight(Timing timing) {
+    open(timing, ClaimedPins.Light.KEPT);
+  }
+
+  private void open(Timing timing, ClaimedPins.Light light) {
     if (pins != null) {
       throw new IllegalStateException("The bus is already open. Close its display first.");
     }
     Duration cycle = Duration.ofNanos(timing.nanos(Timing.Interval.CYCLE));
-    pins = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), backlightOn);
-    strobe = new Strobe(pins, plan.dataLines(), timing, clock);
+    ClaimedPins claimed = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), light);
+    try {
+      strobe = new Strobe(claimed, plan.dataLines(), timing, clock);
+    } catch (RuntimeException e) {
+      claimed.close();
+      throw e;
+    }
+    pins = claimed;
     pollDelay = timing.pollDelay().toNanos();
     Arrays.fill(polled, false);
     selected = 0;
@@ -190,12 +205,12 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
 
   @Override
   public void setBacklight(boolean on) {
-    whileOpen(pins).get(Signal.BACKLIGHT).set(plan.backlight().level(on));
+    whileOpen(pins).set(Signal.BACKLIGHT, plan.backlight().level(on));
   }
 
   @Override
   public void setReset(boolean held) {
-    whileOpen(pins).get(Signal.RESET).set(!held);
+    whileOpen(pins).set(Signal.RESET, !held);
   }
 
   @Override

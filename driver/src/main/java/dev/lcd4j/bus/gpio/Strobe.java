@@ -1,24 +1,27 @@
 package dev.lcd4j.bus.gpio;
 
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.bus.Pin;
+import dev.lcd4j.bus.PinGroup;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.bus.Timing.Interval;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Makes single enable pulses, with every edge in time. Each time is taken after the pin call that
- * it follows, so it holds however quick or slow the calls are.
+ * it follows, so it holds however quick or slow the calls are, and in whatever order the lines of
+ * one call move.
  */
 final class Strobe {
   private final Clock clock;
-  private final ClaimedPins pins;
-  private final Pin rs;
-  private final Pin[] enables;
-  private final Pin[] data;
+  private final PinGroup pins;
+  // Masks in that group. The data lines are its lowest bits; a line that is not wired is 0.
+  private final int data;
+  private final int rs;
+  private final int rw;
+  private final int[] enables;
   private final long cycle;
   private final long pulseWidth;
   private final long addressSetup;
@@ -26,19 +29,23 @@ final class Strobe {
   private final long hold;
   private final long readDelay;
 
-  private Register register = Register.INSTRUCTION;
+  private int address;
   private int levels;
   private boolean reading;
   private long earliestRise;
   private long earliestFall;
   private long earliestChange;
 
-  Strobe(ClaimedPins pins, List<Signal> dataLines, Timing timing, Clock clock) {
+  Strobe(ClaimedPins claimed, List<Signal> dataLines, Timing timing, Clock clock) {
     this.clock = clock;
-    this.pins = pins;
-    rs = pins.get(Signal.RS);
-    enables = Stream.of(Signal.E, Signal.E2).filter(pins::has).map(pins::get).toArray(Pin[]::new);
-    data = dataLines.stream().map(pins::get).toArray(Pin[]::new);
+    List<Signal> lines = new ArrayList<>(dataLines);
+    lines.addAll(List.of(Signal.RS, Signal.RW, Signal.E, Signal.E2));
+    lines.removeIf(line -> !claimed.has(line));
+    pins = claimed.group(lines);
+    data = (1 << dataLines.size()) - 1;
+    rs = mask(lines, Signal.RS);
+    rw = mask(lines, Signal.RW);
+    enables = new int[] {mask(lines, Signal.E), mask(lines, Signal.E2)};
     cycle = timing.nanos(Interval.CYCLE);
     pulseWidth = timing.nanos(Interval.PULSE_WIDTH);
     addressSetup = timing.nanos(Interval.ADDRESS_SETUP);
@@ -49,43 +56,38 @@ final class Strobe {
     earliestFall = clock.now() + dataSetup;
   }
 
-  /** Puts bits on the data lines at once, and pulses E no sooner than {@code notBefore}. */
+  private static int mask(List<Signal> lines, Signal line) {
+    return lines.contains(line) ? 1 << lines.indexOf(line) : 0;
+  }
+
+  /** Writes bits with a pulse on E that starts no sooner than {@code notBefore}. */
   void write(int controller, Register target, int bits, long notBefore) {
     clock.waitUntil(earliestChange);
-    select(target);
+    setAddress(select(target));
     if (reading) {
       driveData(bits);
-    } else if (bits != levels) {
-      for (int line = 0; line < data.length; line++) {
-        if (isSet(bits ^ levels, line)) {
-          data[line].set(isSet(bits, line));
-        }
-      }
-      dataChanged(bits);
+    } else if (bits != levels && clock.now() < Math.max(earliestRise, notBefore)) {
+      pins.set(bits ^ levels, bits); // There is time to spare.
+      levels = bits;
+      earliestFall = clock.now() + dataSetup;
     }
-    rise(controller, notBefore);
+    rise(controller, bits, notBefore);
     fall(controller);
   }
 
   /** Pulses E and samples the lines in {@code wanted}; the others read as 0 and cost no call. */
   int read(int controller, Register source, int wanted) {
     clock.waitUntil(earliestChange);
-    select(source);
     if (!reading) {
       reading = true;
-      // R/W also steers the level shifter, so the Pi lets go first.
-      for (Pin line : data) {
-        line.makeInput();
-      }
-      pins.get(Signal.RW).set(true);
-      addressChanged();
+      pins.makeInputs(data); // R/W also steers the level shifter, so the Pi lets go first.
     }
-    clock.waitUntil(rise(controller, 0) + readDelay);
+    setAddress(select(source) | rw);
+    long risen = rise(controller, levels, 0);
     int bits = 0;
-    for (int line = data.length - 1; line >= 0; line--) {
-      if (isSet(wanted, line) && data[line].isHigh()) {
-        bits |= 1 << line;
-      }
+    if (wanted != 0) {
+      clock.waitUntil(risen + readDelay);
+      bits = pins.read(wanted & data);
     }
     fall(controller);
     return bits;
@@ -95,6 +97,7 @@ final class Strobe {
   void endReading() {
     if (reading) {
       clock.waitUntil(earliestChange);
+      setAddress(address & ~rw);
       driveData(levels);
     }
   }
@@ -103,73 +106,65 @@ final class Strobe {
   void leaveSafe() {
     if (reading) {
       lowerEnables();
-      pins.get(Signal.RW).set(false);
+      pins.set(rw, 0);
     }
   }
 
   /** Sets every line, whatever it is believed to be: a pin call may have failed halfway. */
   void idle() {
     lowerEnables();
-    rs.set(false);
-    register = Register.INSTRUCTION;
+    address = rs | rw;
+    setAddress(0);
     driveData(0);
   }
 
   private void lowerEnables() {
     clock.waitUntil(clock.now() + pulseWidth + dataSetup);
-    for (Pin enable : enables) {
-      enable.set(false);
-    }
+    pins.set(enables[0] | enables[1], 0);
     earliestRise = clock.now() + cycle;
     clock.waitUntil(clock.now() + hold);
   }
 
-  private void select(Register next) {
-    if (next != register) {
-      rs.set(next == Register.DATA);
-      register = next;
-      addressChanged();
+  private int select(Register register) {
+    return register == Register.DATA ? rs : 0;
+  }
+
+  /** Sets RS and R/W. Until that has succeeded, R/W counts as high if either level was. */
+  private void setAddress(int next) {
+    int changed = next ^ address;
+    if (changed != 0) {
+      address |= next & rw;
+      pins.set(changed, next);
+      address = next;
+      earliestRise = Math.max(earliestRise, clock.now() + addressSetup);
     }
   }
 
+  /** R/W is low by now. */
   private void driveData(int bits) {
-    if (pins.has(Signal.RW)) {
-      pins.get(Signal.RW).set(false);
-    }
-    addressChanged();
     clock.waitUntil(clock.now() + addressSetup); // Lets the module and the shifter turn round.
-    for (int line = 0; line < data.length; line++) {
-      data[line].makeOutput(isSet(bits, line));
-    }
+    pins.makeOutputs(data, bits);
     reading = false;
-    dataChanged(bits);
-  }
-
-  private void addressChanged() {
-    earliestRise = Math.max(earliestRise, clock.now() + addressSetup);
-  }
-
-  private void dataChanged(int bits) {
     levels = bits;
     earliestFall = clock.now() + dataSetup;
   }
 
-  private long rise(int controller, long notBefore) {
+  /** Data is latched as E falls, so it may go out with the rise. */
+  private long rise(int controller, int bits, long notBefore) {
+    int changed = bits ^ levels;
     clock.waitUntil(Math.max(earliestRise, notBefore));
-    enables[controller].set(true);
+    pins.set(changed | enables[controller], bits | enables[controller]);
     long risen = clock.now();
+    levels = bits;
     earliestRise = risen + cycle;
-    earliestFall = Math.max(earliestFall, risen + pulseWidth);
+    earliestFall =
+        Math.max(earliestFall, risen + Math.max(pulseWidth, changed == 0 ? 0 : dataSetup));
     return risen;
   }
 
   private void fall(int controller) {
     clock.waitUntil(earliestFall);
-    enables[controller].set(false);
+    pins.set(enables[controller], 0);
     earliestChange = clock.now() + hold;
-  }
-
-  private static boolean isSet(int bits, int line) {
-    return (bits >> line & 1) != 0;
   }
 }

@@ -1,74 +1,41 @@
 package dev.lcd4j.pi4j.gpiod;
 
-import com.pi4j.boardinfo.datareader.BoardCodeReader;
 import com.pi4j.boardinfo.definition.BoardModel;
 import com.pi4j.boardinfo.definition.Cpu;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import dev.lcd4j.bus.LcdException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
+import dev.lcd4j.linux.Host;
 import java.util.regex.Pattern;
 
 /**
- * The Raspberry Pi that this runs on.
+ * A Raspberry Pi whose pins Pi4J can drive.
  *
  * @param name what the board calls itself
  */
 public record Board(String name) {
-  private static final String MODEL_FILE = "/proc/device-tree/model";
-  private static final Pattern NAME = Pattern.compile("(?m)^Model\\s*: (Raspberry Pi.*)$");
   private static final Pattern FIFTH_GENERATION = Pattern.compile("(Pi|Module) 5");
+  private static final String NEEDS_ARMV7 =
+      "Pi4J's native libraries need ARMv7, which a Pi 1 or a first Zero lacks.";
 
-  /** Returns the board, or throws if Pi4J cannot drive its pins. */
+  /** Returns the board, or throws the reason why Pi4J cannot drive its pins. */
   public static Board require() {
-    return require(Path.of("/proc/cpuinfo"));
+    return require(Host.LOCAL);
   }
 
-  static synchronized Board require(Path cpuInfo) {
-    Optional<Board> named = readName(cpuInfo).map(Board::new);
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
-      named.ifPresent(Board::introduceToPi4j);
+  static Board require(Host host) {
+    // On ARMv6, loading Pi4J's libraries would end the JVM with an illegal instruction.
+    boolean ownLibraries = System.getProperty("pi4j.library.path") != null;
+    if (host.isArmV6() && !ownLibraries) {
+      throw new LcdException(NEEDS_ARMV7);
     }
     BoardModel model = BoardInfoHelper.current().getBoardModel();
-    if (model == BoardModel.UNKNOWN) {
-      throw new LcdException(
-          "This is not a Raspberry Pi, so it has no pins to drive."
-              + " Run this on a Pi, or use the simulator (--simulate, or MockBus in Java).");
+    if (model == BoardModel.UNKNOWN || !BoardInfoHelper.runningOnRaspberryPi()) {
+      throw new LcdException("To Pi4J this is not a Raspberry Pi: it does not know the board.");
     }
-    if (model.getCpu() == Cpu.ARM1176JZF_S && System.getProperty("pi4j.library.path") == null) {
-      throw new LcdException(
-          "Pi4J's native libraries need ARMv7, which a Pi 1 or a first Zero lacks."
-              + " Use a Pi 2, a Zero 2 W or a later one.");
+    if (model.getCpu() == Cpu.ARM1176JZF_S && !ownLibraries) {
+      throw new LcdException(NEEDS_ARMV7);
     }
-    return named.orElse(new Board(model.getLabel()));
-  }
-
-  // Unlike the device tree, this file can be read in a container.
-  private static Optional<String> readName(Path cpuInfo) {
-    try {
-      return NAME.matcher(Files.readString(cpuInfo)).results().map(m -> m.group(1)).findFirst();
-    } catch (IOException e) {
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * Pi4J refuses a revision that is not on its list, such as the Compute Module 5 Lite's. Any name
-   * that it knows will do, as it finds the GPIO chip by its label.
-   */
-  private void introduceToPi4j() {
-    BoardModel alike = postsWrites() ? BoardModel.MODEL_5_B : BoardModel.MODEL_4_B;
-    try {
-      Path file = Files.writeString(Files.createTempFile("lcd4j", ".txt"), alike.getLabel());
-      BoardCodeReader.setModelFilePath(file.toString());
-      BoardInfoHelper.reinitialize();
-      BoardCodeReader.setModelFilePath(MODEL_FILE);
-      Files.delete(file);
-    } catch (IOException e) {
-      throw new LcdException("Pi4J needs a temporary folder that can be written: " + e, e);
-    }
+    return new Board(host.board().orElse(model.getLabel()));
   }
 
   /** Returns whether the pins are behind PCIe, where a call returns before its pin has moved. */

@@ -1,6 +1,7 @@
 package dev.lcd4j.pi4j.gpiod;
 
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.linux.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,9 +31,7 @@ public final class Devices {
     // libgpiod opens them all to find the right one.
     for (Path device : devices) {
       if (!Files.isReadable(device) || !Files.isWritable(device)) {
-        throw new LcdException(
-            "No permission for %s. Run \"sudo usermod -aG gpio $USER\", then log in again."
-                .formatted(device));
+        throw new LcdException(Host.noPermission(device, "gpio"));
       }
     }
     return devices;

@@ -3,11 +3,10 @@ package dev.lcd4j.pi4j.gpiod;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
-import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
-import java.util.Locale;
+import dev.lcd4j.linux.HostPins;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -18,10 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Pins that can turn round, which Pi4J's public API cannot do. The chip is open while any of its
  * lines is claimed.
  */
-public final class GpiodPins implements Gpio {
-
-  private static final String CONSUMER = "lcd4j";
-
+public final class GpiodPins implements HostPins {
   private final Supplier<Board> board;
   private final Supplier<GpioDContext> opener;
   private @Nullable GpioDContext chip;
@@ -32,7 +28,7 @@ public final class GpiodPins implements Gpio {
     this(Board::require, GpiodPins::openChip);
   }
 
-  GpiodPins(Supplier<Board> board, Supplier<GpioDContext> opener) {
+  public GpiodPins(Supplier<Board> board, Supplier<GpioDContext> opener) {
     this.board = board;
     this.opener = opener;
   }
@@ -60,23 +56,7 @@ public final class GpiodPins implements Gpio {
     shared.closeLine(shared.getOrOpenLine(number));
   }
 
-  /** Returns the sentence for a pin that someone else holds. */
-  public static String heldMessage(int number, Signal signal, String holder) {
-    String lower = holder.toLowerCase(Locale.ROOT);
-    String cure =
-        lower.startsWith("spi")
-            ? "turn SPI off"
-            : lower.contains("onewire") || lower.startsWith("w1") ? "turn 1-Wire off" : "stop it";
-    return "GPIO %d (%s) is held by \"%s\". Choose another pin, or %s."
-        .formatted(number, signal.label(), holder, cure);
-  }
-
   @Override
-  public boolean canRead() {
-    return true;
-  }
-
-  /** Returns who holds each of the header's pins that is in use. It claims nothing. */
   public synchronized Map<Integer, String> holders() {
     Map<Integer, String> holders = new TreeMap<>();
     try {
@@ -100,7 +80,7 @@ public final class GpiodPins implements Gpio {
       GpioDContext context = chip();
       GpioLine line = context.getOrOpenLine(number);
       if (line.isUsed()) {
-        throw new LcdException(heldMessage(number, signal, holder(line)));
+        throw new LcdException(HostPins.heldMessage(number, signal, holder(line)));
       }
       line.requestOutput(CONSUMER, high ? 1 : 0);
       claimed++;

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import com.pi4j.boardinfo.datareader.BoardCodeReader;
 import com.pi4j.boardinfo.datareader.CpuInfoReader;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
+import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.linux.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +22,9 @@ class BoardTest {
   @TempDir Path folder;
 
   private Board on(String cpuInfo) throws IOException {
-    Path file = Files.writeString(folder.resolve("cpuinfo"), cpuInfo);
-    pointPi4jAt(file.toString(), folder.resolve("absent").toString());
-    return Board.require(file);
+    Path file = Files.createDirectories(folder.resolve("proc")).resolve("cpuinfo");
+    pointPi4jAt(Files.writeString(file, cpuInfo).toString(), folder.resolve("absent").toString());
+    return Board.require(new Host(null, folder, Clock.system()));
   }
 
   private static void pointPi4jAt(String cpuInfo, String model) {
@@ -39,17 +41,25 @@ class BoardTest {
   @ParameterizedTest
   @CsvSource({
     "c03114,  Raspberry Pi 4 Model B Rev 1.5,            false",
-    "2902120, Raspberry Pi Zero 2 W Rev 1.0,             false",
+    "902120,  Raspberry Pi Zero 2 W Rev 1.0,             false",
     "d04170,  Raspberry Pi 5 Model B Rev 1.0,            true",
-    "d04190,  Raspberry Pi 500 Rev 1.0,                  true",
-    "c041a0,  Raspberry Pi Compute Module 5 Lite Rev 1.0, true"
+    "d04190,  Raspberry Pi 500 Rev 1.0,                  true"
   })
-  void piIsAcceptedWhetherOrNotPi4jListsIt(String revision, String name, boolean postsWrites)
+  void piThatPi4jListsIsAccepted(String revision, String name, boolean postsWrites)
       throws IOException {
     Board board = on("Revision\t: " + revision + "\nModel\t\t: " + name + "\n");
     assertThat(board.name()).isEqualTo(name);
     assertThat(board.postsWrites()).isEqualTo(postsWrites);
     assertThat(BoardInfoHelper.runningOnRaspberryPi()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"c041a0, Raspberry Pi Compute Module 5 Lite", "2902120, Raspberry Pi Zero 2 W"})
+  void piThatPi4jDoesNotListIsRefusedAndPi4jIsLeftAsItWas(String revision, String name) {
+    assertThatExceptionOfType(LcdException.class)
+        .isThrownBy(() -> on("Revision\t: " + revision + "\nModel\t: " + name + "\n"))
+        .withMessageContaining("does not know the board");
+    assertThat(BoardInfoHelper.runningOnRaspberryPi()).isFalse();
   }
 
   @Test

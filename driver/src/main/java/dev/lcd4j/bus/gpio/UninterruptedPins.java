@@ -1,0 +1,106 @@
+package dev.lcd4j.bus.gpio;
+
+import dev.lcd4j.bus.PinGroup;
+import java.io.InterruptedIOException;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * Pins whose calls complete although the thread is interrupted, which leaves its flag set. Some
+ * providers give up on an interrupt, and half a byte would garble the display. Every pin call can
+ * be made twice without harm.
+ */
+final class UninterruptedPins implements PinGroup {
+  private static final int MOST_INTERRUPTS = 100;
+  private static final int DEEPEST_CAUSE = 16;
+
+  // Made once, so that a call allocates nothing.
+  private final IntBinaryOperator set;
+  private final IntBinaryOperator makeOutputs;
+  private final IntBinaryOperator makeInputs;
+  private final IntBinaryOperator read;
+
+  UninterruptedPins(PinGroup pins) {
+    set =
+        (mask, levels) -> {
+          pins.set(mask, levels);
+          return 0;
+        };
+    makeOutputs =
+        (mask, levels) -> {
+          pins.makeOutputs(mask, levels);
+          return 0;
+        };
+    makeInputs =
+        (mask, unused) -> {
+          pins.makeInputs(mask);
+          return 0;
+        };
+    read = (mask, unused) -> pins.read(mask);
+  }
+
+  @Override
+  public void set(int mask, int levels) {
+    complete(set, mask, levels);
+  }
+
+  @Override
+  public void makeOutputs(int mask, int levels) {
+    complete(makeOutputs, mask, levels);
+  }
+
+  @Override
+  public void makeInputs(int mask) {
+    complete(makeInputs, mask, 0);
+  }
+
+  @Override
+  public int read(int mask) {
+    return complete(read, mask, 0);
+  }
+
+  /** Completes any other call on pins in the same way. */
+  static void complete(Runnable call) {
+    complete(
+        (unused, alsoUnused) -> {
+          call.run();
+          return 0;
+        },
+        0,
+        0);
+  }
+
+  private static int complete(IntBinaryOperator call, int mask, int levels) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      for (int tries = 1; ; tries++) {
+        try {
+          return call.applyAsInt(mask, levels);
+        } catch (RuntimeException e) {
+          boolean gaveUp = Thread.interrupted() || isInterruption(e);
+          interrupted |= gaveUp;
+          if (!gaveUp || tries == MOST_INTERRUPTS) {
+            throw e;
+          }
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  // A provider may have cleared the flag, as Thread's own methods do.
+  private static boolean isInterruption(Throwable thrown) {
+    Throwable cause = thrown;
+    for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
+      // Its subclass, a socket's time-out, is no interrupt.
+      if (cause instanceof InterruptedException
+          || cause.getClass() == InterruptedIOException.class) {
+        return true;
+      }
+      cause = cause.getCause();
+    }
+    return false;
+  }
+}
