@@ -3,21 +3,28 @@ package dev.lcd4j;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.bus.Signal;
+import dev.lcd4j.content.Content;
+import dev.lcd4j.content.Lighting;
 import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.CursorStyle;
-import dev.lcd4j.controller.Features;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.drawing.CellGrid;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
+import dev.lcd4j.light.Backlight;
 import dev.lcd4j.text.Cell;
+import dev.lcd4j.text.Lines;
 import dev.lcd4j.text.Typesetter;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -39,19 +46,20 @@ import java.util.function.UnaryOperator;
  * an {@link LcdException}. The change is then still remembered, and shows once the module is back.
  */
 public final class Display implements AutoCloseable {
+  private static final Duration LONGEST_PERIOD = Duration.ofDays(365);
+
   private final Model model;
-  private final Bus bus;
+  private final Abilities abilities;
   private final Updater updater;
   private final Writer terminal;
 
   private Display(Model model, Bus bus, DisplayOptions options) {
     this.model = model;
-    this.bus = bus;
     model.requireFits(bus);
-    if (!options.backlightOn) {
-      requireBacklight();
-    }
-    updater = new Updater(model, bus, options);
+    Backlight light = Backlight.of(model.light(), bus);
+    abilities = new Abilities(model, bus, light.control());
+    options.requireWithin(abilities);
+    updater = new Updater(model, bus, light, options);
     terminal = updater.newTerminal();
   }
 
@@ -109,7 +117,7 @@ public final class Display implements AutoCloseable {
   /**
    * Replaces the whole screen with rows of text. The cursor stays where it is.
    *
-   * @param rows no more than the module has; each is clipped to its row
+   * @param rows no more than the module has; a line end starts the next; all is clipped
    */
   public void show(String... rows) {
     if (rows.length > model.rows()) {
@@ -117,10 +125,11 @@ public final class Display implements AutoCloseable {
           "%d rows run off the glass: the %s has %d. Give fewer rows, or the right model."
               .formatted(rows.length, model.description(), model.rows()));
     }
+    List<String> lines = Lines.of(model.rows(), rows);
     draw(
         frame -> {
-          for (int row = 0; row < rows.length; row++) {
-            frame.row(row).text(rows[row]);
+          for (int row = 0; row < lines.size(); row++) {
+            frame.row(row).text(lines.get(row));
           }
         });
   }
@@ -131,12 +140,8 @@ public final class Display implements AutoCloseable {
    * @param drawing draws on a blank frame; if it throws, the screen is left as it was
    */
   public void draw(Consumer<Frame> drawing) {
-    CellGrid drawn = drawn(drawing);
-    updater.change(
-        content -> {
-          content.cells().clear();
-          content.cells().overlay(drawn);
-        });
+    Consumer<Frame> blank = Frame::clear;
+    updater.replace(drawn(blank.andThen(drawing)));
   }
 
   /**
@@ -145,15 +150,52 @@ public final class Display implements AutoCloseable {
    * @param drawing draws on a transparent frame; if it throws, the screen is left as it was
    */
   public void drawOver(Consumer<Frame> drawing) {
-    CellGrid drawn = drawn(drawing);
-    updater.change(content -> content.cells().overlay(drawn));
+    updater.change(drawn(drawing));
+  }
+
+  /**
+   * Replaces the whole screen now and then once in each period, until that is stopped or {@code
+   * show}, {@code draw}, {@code clear}, {@code close} or another animation ends it. It does not
+   * drift: a late frame is skipped. Whatever a frame throws is logged, and the next is drawn.
+   *
+   * <pre>{@code
+   * lcd.animate(Duration.ofMillis(300), (frame, tick) -> frame.row(0).marquee("A title", tick));
+   * }</pre>
+   *
+   * @param period above zero, and up to a year
+   * @param drawing takes a blank frame and the periods so far; all but 0 come on a daemon thread
+   * @return what stops it
+   */
+  public Animation animate(Duration period, ObjLongConsumer<Frame> drawing) {
+    requireNonNull(drawing, "drawing");
+    return animateOver(
+        period,
+        (frame, tick) -> {
+          frame.clear();
+          drawing.accept(frame, tick);
+        });
+  }
+
+  /**
+   * As {@link #animate}, but changes only the cells that each frame touches.
+   *
+   * @param period above zero, and up to a year
+   * @param drawing takes a transparent frame and the periods so far
+   * @return what stops it
+   */
+  public Animation animateOver(Duration period, ObjLongConsumer<Frame> drawing) {
+    requireNonNull(drawing, "drawing");
+    if (period.isNegative() || period.isZero() || period.compareTo(LONGEST_PERIOD) > 0) {
+      throw new IllegalArgumentException("An animation's period is above zero, and up to a year.");
+    }
+    return updater.animate(period, tick -> drawn(frame -> drawing.accept(frame, tick)));
   }
 
   // Outside the lock, so that a slow drawing holds up nobody else.
-  private CellGrid drawn(Consumer<Frame> drawing) {
+  private Consumer<Content> drawn(Consumer<Frame> drawing) {
     CellGrid grid = new CellGrid(model.rows(), model.columns(), model.rom());
     drawing.accept(grid.frame());
-    return grid;
+    return content -> content.cells().overlay(grid);
   }
 
   /**
@@ -184,11 +226,23 @@ public final class Display implements AutoCloseable {
 
   /**
    * {@return a writer that types at the cursor, wraps and scrolls} It understands {@code \n},
-   * {@code \r}, {@code \b}, {@code \t} and {@code \f} (clear). Each write shows at once. Closing it
-   * leaves the display open.
+   * {@code \r}, {@code \b}, {@code \t}, {@code \f} (clear), and the VT100's sequences that erase
+   * and move. Each write shows at once. Closing it leaves the display open.
+   *
+   * <p>A buffer would repeat a write that throws, so a fault in writing an array of characters is
+   * thrown by the next {@code flush}.
    */
   public Writer terminal() {
     return terminal;
+  }
+
+  /**
+   * {@return a new terminal that keeps to a part of the glass, with a cursor of its own}
+   *
+   * @param area picks that part, as {@code frame -> frame.at(1, 0)} does all but the top row
+   */
+  public Writer terminal(UnaryOperator<Frame> area) {
+    return updater.newTerminal(area);
   }
 
   /** Blanks the screen and moves the cursor home. There is no need to do this before a frame. */
@@ -215,10 +269,10 @@ public final class Display implements AutoCloseable {
   /**
    * Sets the cursor's look.
    *
-   * @param style the look; only the Wintek has {@link CursorStyle#INVERTED}
+   * @param style the look; one of those that {@link Model#features} gives
    */
   public void setCursorStyle(CursorStyle style) {
-    require(features().cursorStyles().contains(requireNonNull(style, "style")), "inverted cursor");
+    abilities.requireCursor(requireNonNull(style, "style"));
     changeModes(modes -> modes.withCursor(style));
   }
 
@@ -232,13 +286,29 @@ public final class Display implements AutoCloseable {
   }
 
   /**
-   * Switches the backlight. It needs a backlight pin, or a backpack.
+   * Switches the backlight. It comes on in the colour that it last had.
    *
    * @param on the new state
    */
   public void setBacklight(boolean on) {
-    requireBacklight();
-    updater.changeLight(content -> content.switchLight(on));
+    abilities.requireLight(Colour.WHITE);
+    updater.changeLight(light -> light.with(on ? Lighting.State.ON : Lighting.State.OFF));
+  }
+
+  /**
+   * Lights the backlight in a colour, or the nearest that the plate can mix.
+   *
+   * @param colour black for off; a light of one colour takes only greys
+   */
+  public void setBacklightColour(Colour colour) {
+    abilities.requireLight(colour);
+    updater.changeLight(light -> light.with(colour));
+  }
+
+  /** {@return the plate's buttons that are down now} Asking every 20 ms or so debounces them. */
+  public Set<Button> buttons() {
+    abilities.requireButtons();
+    return updater.buttons();
   }
 
   /**
@@ -259,16 +329,30 @@ public final class Display implements AutoCloseable {
 
   /** {@return the rows, as read from the module's own RAM} It needs the busy flag. */
   public List<String> readBack() {
-    if (!bus.canRead()) {
-      throw new UnsupportedOperationException(
-          "This wiring is write-only. Reading back needs R/W, a level shifter and the busy flag.");
-    }
+    abilities.requireReading();
     return updater.readBack();
+  }
+
+  /** {@return the screen's codes and glyphs as one line of ASCII, for a later {@link #recall}} */
+  public String snapshot() {
+    return updater.snapshot();
+  }
+
+  /**
+   * Tells a display that {@linkplain DisplayOptions#keepScreen keeps the screen} what an earlier
+   * one left there. Those cells then keep their glyphs. A stale snapshot can bring back old text,
+   * but never a wrong glyph.
+   *
+   * @param snapshot from {@link #snapshot}
+   * @return false, and nothing changes, if it is damaged or of another kind of module
+   */
+  public boolean recall(String snapshot) {
+    return updater.recall(requireNonNull(snapshot, "snapshot"));
   }
 
   /**
    * Restores the module from what this display remembers, after noise or a power cut. A healthy
-   * screen does not blink. It takes about 0.1 s, half of it in case the power has just come back.
+   * screen does not blink. It first waits, in case the power has only just come back.
    */
   public void repair() {
     updater.repair();
@@ -279,38 +363,30 @@ public final class Display implements AutoCloseable {
     return updater.repairCount();
   }
 
-  /** Pulses the Wintek's /RESET, then restores the screen. It needs the reset pin. */
+  /** Pulses /RESET, then restores the screen. Module and wiring must have that pin. */
   public void reset() {
-    require(features().hasResetLine(), "/RESET pin");
-    if (!bus.signals().contains(Signal.RESET)) {
-      throw new UnsupportedOperationException("The wiring has no reset pin. Add reset().");
-    }
+    abilities.requireReset();
     updater.restart();
   }
 
   /**
-   * Sets the Wintek's contrast.
+   * Sets the contrast, where an instruction does that.
    *
-   * @param contrast 0 to 15; it starts at 15
+   * @param contrast from 0 to the most that {@link Model#features} gives
    */
   public void setContrast(int contrast) {
-    require(features().maxContrast().isPresent(), "contrast instruction");
-    int most = features().maxContrast().orElseThrow();
-    if (contrast < 0 || contrast > most) {
-      throw new IllegalArgumentException(
-          "The contrast is from 0 to " + most + ", not " + contrast + ".");
-    }
+    abilities.requireContrast(contrast);
     changeModes(modes -> modes.withContrast(contrast));
   }
 
   /**
-   * Puts the Wintek to sleep or on standby, or wakes it. Changes made meanwhile show when it wakes.
+   * Puts the module to sleep or on standby, or wakes it. Changes meanwhile show when it wakes.
    *
-   * @param power the mode
+   * @param power one of the modes that {@link Model#features} gives
    */
   public void setPower(Power power) {
-    require(features().powerModes().size() > 1, "sleep or standby mode");
-    updater.setPower(requireNonNull(power, "power"));
+    abilities.requirePower(requireNonNull(power, "power"));
+    updater.setPower(power);
   }
 
   /** Frees the pins and leaves the text on the glass. It is safe from any thread, and twice. */
@@ -323,25 +399,7 @@ public final class Display implements AutoCloseable {
     model.addressMap().locations(row, column);
   }
 
-  private void requireBacklight() {
-    if (!bus.signals().contains(Signal.BACKLIGHT)) {
-      throw new UnsupportedOperationException(
-          "The wiring has no backlight pin, so the backlight cannot be switched.");
-    }
-  }
-
   private void changeModes(UnaryOperator<Modes> change) {
     updater.change(content -> content.changeModes(change));
-  }
-
-  private Features features() {
-    return model.features();
-  }
-
-  private void require(boolean has, String feature) {
-    if (!has) {
-      throw new UnsupportedOperationException(
-          "The %s has no %s. Only the Wintek has.".formatted(model.description(), feature));
-    }
   }
 }

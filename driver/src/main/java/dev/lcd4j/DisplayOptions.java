@@ -1,5 +1,12 @@
 package dev.lcd4j;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lcd4j.bus.Colour;
+import dev.lcd4j.content.Content;
+import dev.lcd4j.content.Lighting;
+import dev.lcd4j.content.Modes;
+import dev.lcd4j.drawing.CellGrid;
 import java.time.Duration;
 import java.util.OptionalInt;
 
@@ -12,31 +19,41 @@ import java.util.OptionalInt;
  * }</pre>
  */
 public final class DisplayOptions {
-  /** The controller's slowest oscillator, the backlight on, and no repair thread. */
+  /** The controller's slowest oscillator, a clear glass, the backlight on, and no repair thread. */
   public static final DisplayOptions DEFAULT =
-      new DisplayOptions(OptionalInt.empty(), Duration.ZERO, true);
+      new DisplayOptions(OptionalInt.empty(), Duration.ZERO, Lighting.USUAL, Modes.USUAL, false);
 
   private static final Duration LONGEST_INTERVAL = Duration.ofDays(365);
 
   final OptionalInt kilohertz;
   final Duration repairInterval;
-  final boolean backlightOn;
+  final boolean keepsScreen;
+  private final Lighting lighting;
+  private final Modes modes;
 
-  private DisplayOptions(OptionalInt kilohertz, Duration repairInterval, boolean backlightOn) {
+  private DisplayOptions(
+      OptionalInt kilohertz,
+      Duration repairInterval,
+      Lighting lighting,
+      Modes modes,
+      boolean keepsScreen) {
     this.kilohertz = kilohertz;
     this.repairInterval = repairInterval;
-    this.backlightOn = backlightOn;
+    this.lighting = lighting;
+    this.modes = modes;
+    this.keepsScreen = keepsScreen;
   }
 
   /**
    * {@return a copy that allows for another oscillator when there is no busy flag} Lower it for a
    * slow clone that loses letters.
    *
-   * @param kilohertz the slowest that the controller may run, from 10 to 2000; the default is 190
-   *     for an HD44780 and 78 for an HD66717
+   * @param kilohertz the slowest that the controller may run, from 10 to 2000; the default is
+   *     {@link dev.lcd4j.controller.ControllerType#slowestKilohertz}, most often 190
    */
   public DisplayOptions oscillatorKilohertz(int kilohertz) {
-    return new DisplayOptions(OptionalInt.of(kilohertz), repairInterval, backlightOn);
+    return new DisplayOptions(
+        OptionalInt.of(kilohertz), repairInterval, lighting, modes, keepsScreen);
   }
 
   /**
@@ -49,11 +66,65 @@ public final class DisplayOptions {
     if (interval.isNegative() || interval.compareTo(LONGEST_INTERVAL) > 0) {
       throw new IllegalArgumentException("A repair interval is from zero to a year.");
     }
-    return new DisplayOptions(kilohertz, interval, backlightOn);
+    return new DisplayOptions(kilohertz, interval, lighting, modes, keepsScreen);
   }
 
   /** {@return a copy that keeps the backlight dark from the start} The wiring must have one. */
   public DisplayOptions backlightOff() {
-    return new DisplayOptions(kilohertz, repairInterval, false);
+    return with(lighting.with(Lighting.State.OFF));
+  }
+
+  /**
+   * {@return a copy whose backlight starts in a colour}
+   *
+   * @param colour as for {@link Display#setBacklightColour}
+   */
+  public DisplayOptions backlightColour(Colour colour) {
+    return with(lighting.with(requireNonNull(colour, "colour")));
+  }
+
+  /** {@return a copy that leaves the backlight as it finds it, until the display changes it} */
+  public DisplayOptions keepBacklight() {
+    return with(lighting.with(Lighting.State.KEPT));
+  }
+
+  private DisplayOptions with(Lighting changed) {
+    return new DisplayOptions(kilohertz, repairInterval, changed, modes, keepsScreen);
+  }
+
+  /**
+   * {@return a copy that starts with a contrast}
+   *
+   * @param contrast as for {@link Display#setContrast}
+   */
+  public DisplayOptions contrast(int contrast) {
+    return new DisplayOptions(
+        kilohertz, repairInterval, lighting, modes.withContrast(contrast), keepsScreen);
+  }
+
+  /**
+   * {@return a copy that neither clears the glass nor switches it off} So a restarted service does
+   * not blink. Each cell stays as it is until something is drawn on it.
+   *
+   * <p>Such a cell may show a glyph slot. Once the display needs a slot, it therefore blanks the
+   * cells that it has not drawn, unless the busy flag lets it read them or it has {@linkplain
+   * Display#recall recalled} them.
+   */
+  public DisplayOptions keepScreen() {
+    return new DisplayOptions(kilohertz, repairInterval, lighting, modes, true);
+  }
+
+  void requireWithin(Abilities abilities) {
+    if (lighting.state() == Lighting.State.ON || lighting.state() == Lighting.State.OFF) {
+      abilities.requireLight(lighting.colour());
+    }
+    modes.contrast().ifPresent(abilities::requireContrast);
+  }
+
+  Content firstContent(CellGrid cells) {
+    if (!keepsScreen) {
+      cells.clear();
+    }
+    return new Content(cells, modes, lighting);
   }
 }

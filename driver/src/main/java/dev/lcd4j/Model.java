@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.bus.Timing.Interval;
 import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.Features;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Supply;
 import dev.lcd4j.font.Rom;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -204,6 +206,7 @@ public final class Model {
   private static Model aqm(String part, AddressMap map) {
     return of(part.toLowerCase(Locale.ROOT), map)
         .withController(ControllerType.ST7032)
+        .withRom(Rom.ST7032)
         .withSupply(Supply.THREE_VOLTS)
         .described(
             "Akizuki " + part,
@@ -215,6 +218,11 @@ public final class Model {
     return of(part.toLowerCase(Locale.ROOT), map)
         .withController(ControllerType.WS0010)
         .withLight(Light.NONE)
+        .withTiming(
+            Timing.FAST
+                .with(Interval.PULSE_WIDTH, Duration.ofNanos(250))
+                .with(Interval.DATA_HOLD, Duration.ofNanos(20))
+                .with(Interval.READ_DELAY, Duration.ofNanos(180)))
         .withSupply(Supply.THREE_VOLTS)
         .withSheet(
             "Winstar " + part,

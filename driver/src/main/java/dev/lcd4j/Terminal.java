@@ -1,5 +1,6 @@
 package dev.lcd4j;
 
+import dev.lcd4j.bus.LcdException;
 import java.io.Writer;
 import java.nio.CharBuffer;
 import java.util.Objects;
@@ -7,28 +8,47 @@ import java.util.function.Consumer;
 
 /** The {@link Writer} that {@link Display#terminal} returns. */
 final class Terminal extends Writer {
-  private final Consumer<CharSequence> display;
+  private final Consumer<CharSequence> type;
+  private final Runnable catchUp;
+  private volatile boolean behind;
 
-  Terminal(Consumer<CharSequence> display) {
-    this.display = display;
+  Terminal(Consumer<CharSequence> type, Runnable catchUp) {
+    this.type = type;
+    this.catchUp = catchUp;
   }
 
   @Override
   public void write(char[] text, int offset, int length) {
-    display.accept(CharBuffer.wrap(text, offset, length));
+    try {
+      type.accept(CharBuffer.wrap(text, offset, length));
+    } catch (LcdException e) {
+      // The text is remembered, and a buffer that got an exception would hand it over again.
+      behind = true;
+    }
   }
 
   @Override
   public void write(String text, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, text.length());
-    display.accept(CharBuffer.wrap(text, offset, offset + length));
+    type.accept(CharBuffer.wrap(text, offset, offset + length));
   }
 
-  // Each write has reached the glass when it returns.
   @Override
-  public void flush() {}
+  public void write(int character) {
+    type.accept(String.valueOf((char) character));
+  }
+
+  @Override
+  public void flush() {
+    if (behind) {
+      catchUp.run();
+      behind = false;
+    }
+  }
 
   // The display belongs to whoever opened it.
   @Override
-  public void close() {}
+  public void close() {
+    flush();
+  }
 }

@@ -1,20 +1,31 @@
 package dev.lcd4j;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Button;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.chip.Chip;
 import dev.lcd4j.chip.Chips;
+import dev.lcd4j.chip.Mounting;
 import dev.lcd4j.content.Content;
-import dev.lcd4j.controller.Controller;
+import dev.lcd4j.content.Lighting;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.drawing.CellGrid;
 import dev.lcd4j.drawing.Teletype;
+import dev.lcd4j.frame.Frame;
+import dev.lcd4j.light.Backlight;
 import dev.lcd4j.paint.Painter;
 import dev.lcd4j.repair.CheckedChip;
+import dev.lcd4j.repair.Interrupts;
+import dev.lcd4j.repair.Log;
 import dev.lcd4j.repair.RepairTimer;
 import dev.lcd4j.repair.Repairs;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
 
 /** Carries out a display's changes: each alters the content and reaches the module as one step. */
 final class Updater {
@@ -22,22 +33,25 @@ final class Updater {
   private final Bus bus;
   private final Content content;
   private final Painter painter;
+  private final Log log;
   private final Repairs repairs;
   private final RepairTimer timer;
-  private final DisplayLock lock = new DisplayLock();
+  private final DisplayLock lock = new DisplayLock(this::afterCall);
+  private Runnable stopAnimation = () -> {};
 
   /** Opens the bus and starts the module. If that fails, no pin stays claimed. */
-  Updater(Model model, Bus bus, DisplayOptions options) {
+  Updater(Model model, Bus bus, Backlight light, DisplayOptions options) {
     this.model = model;
     this.bus = bus;
-    content = new Content(new CellGrid(model.rows(), model.columns(), model.rom()));
-    content.switchLight(options.backlightOn);
-    painter = new Painter(bus, chips(model, bus, options), model.addressMap(), content);
-    repairs = new Repairs(painter::restore, bus.clock());
-    timer = new RepairTimer(options.repairInterval, () -> lock.runIfOpen(repairs::repairOrLog));
-    bus.open(model.timing(), options.backlightOn);
+    content = options.firstContent(new CellGrid(model.rows(), model.columns(), model.rom()));
+    List<CheckedChip> chips = chips(model, bus, options);
+    painter = new Painter(bus, chips, model.addressMap(), light, content);
+    log = new Log(bus.clock());
+    repairs = new Repairs(painter::restore, bus, chips.get(0).powerUpTime(), log);
+    timer = new RepairTimer(options.repairInterval, this::repairOrLog);
+    Interrupts.despite(Repairs.asSupplier(this::openBus));
     try {
-      restart();
+      lock.run(() -> repairs.persist(options.keepsScreen ? painter::takeOver : painter::start));
     } catch (RuntimeException | Error e) {
       try (bus) {
         throw e;
@@ -50,45 +64,119 @@ final class Updater {
 
   private static List<CheckedChip> chips(Model model, Bus bus, DisplayOptions options) {
     int kilohertz = options.kilohertz.orElse(model.controller().slowestKilohertz());
+    Mounting mounting = new Mounting(model.addressMap(), model.rom(), model.supply());
     List<CheckedChip> chips = new ArrayList<>();
     for (int index = 0; index < model.addressMap().controllers(); index++) {
-      Chip chip = Chips.of(model.controller(), model.addressMap(), bus, kilohertz);
+      Chip chip = Chips.of(model.controller(), mounting, bus, kilohertz);
       chips.add(new CheckedChip(chip, bus, index, model.features().glyphSlots()));
     }
     return chips;
+  }
+
+  private void openBus() {
+    Colour colour = content.lighting().shown();
+    boolean lit = colour.equals(Colour.WHITE);
+    // A colour follows later, and white would flash until then.
+    if (content.lighting().isKept() || !(lit || colour.equals(Colour.BLACK))) {
+      bus.openKeepingLight(model.timing());
+    } else {
+      bus.open(model.timing(), lit);
+    }
+  }
+
+  private void afterCall() {
+    log.deliver();
+    bus.afterCall();
+  }
+
+  private void afterTyping() {
+    log.deliverElsewhere();
+    bus.afterCall();
+  }
+
+  private void send(Runnable work) {
+    // A nested call comes in the middle of a transfer. Its change shows with the next.
+    if (!lock.isNested()) {
+      repairs.guard(work);
+    }
   }
 
   void change(Consumer<Content> change) {
     change(change, painter::update);
   }
 
-  private void change(Consumer<Content> change, Runnable send) {
-    lock.run(
-        () -> {
-          change.accept(content);
-          repairs.guard(send);
-        });
+  private void change(Consumer<Content> change, Runnable work) {
+    lock.run(() -> apply(change, work));
+  }
+
+  private void apply(Consumer<Content> change, Runnable work) {
+    change.accept(content);
+    send(work);
+  }
+
+  /** Makes a change to the whole screen, which ends any animation. */
+  void replace(Consumer<Content> change) {
+    change(change.andThen(unused -> stopAnimation.run()));
   }
 
   void clear() {
-    change(content -> content.cursor().clear(), painter::clear);
+    change(
+        unused -> {
+          stopAnimation.run();
+          content.cursor().clear();
+        },
+        painter::clear);
   }
 
   void moveCursor(int row, int column) {
-    change(content -> content.cursor().moveTo(row, column), painter::updateWithCursor);
+    change(unused -> content.cursor().moveTo(row, column), painter::updateWithCursor);
   }
 
-  void changeLight(Consumer<Content> change) {
-    change(change, painter::updateLight);
+  void changeLight(UnaryOperator<Lighting> change) {
+    change(unused -> content.changeLighting(change), painter::updateLight);
   }
 
   void setPower(Power power) {
-    change(content -> content.changeModes(modes -> modes.withPower(power)), painter::restore);
+    change(unused -> content.changeModes(modes -> modes.withPower(power)), painter::restore);
+  }
+
+  /** Takes what gives each tick's change. */
+  Animation animate(Duration period, LongFunction<Consumer<Content>> changes) {
+    Animator animator =
+        new Animator(
+            tick -> {
+              Consumer<Content> change = changes.apply(tick);
+              return () -> apply(change, painter::update);
+            },
+            lock,
+            log);
+    lock.run(
+        () -> {
+          stopAnimation.run();
+          stopAnimation = animator::stop;
+        });
+    animator.start(bus.clock(), period);
+    return animator;
   }
 
   Terminal newTerminal() {
-    Teletype teletype = new Teletype(content.cursor());
-    return new Terminal(text -> change(unused -> teletype.type(text)));
+    return terminalOf(new Teletype(content.cursor()));
+  }
+
+  Terminal newTerminal(UnaryOperator<Frame> area) {
+    return terminalOf(Teletype.onArea(content.cells(), area));
+  }
+
+  private Terminal terminalOf(Teletype teletype) {
+    return new Terminal(
+        text ->
+            lock.run(
+                () -> apply(unused -> teletype.type(text), painter::update), this::afterTyping),
+        () -> lock.runIfOpen(() -> send(painter::update), this::afterTyping));
+  }
+
+  Set<Button> buttons() {
+    return lock.call(() -> repairs.guard(bus::readButtons));
   }
 
   List<String> readBack() {
@@ -101,16 +189,33 @@ final class Updater {
         });
   }
 
+  String snapshot() {
+    return lock.callEvenIfClosed(() -> painter.snapshot(kindOfModule()));
+  }
+
+  boolean recall(String snapshot) {
+    return lock.call(() -> painter.recall(kindOfModule(), snapshot));
+  }
+
+  private String kindOfModule() {
+    return model.columns() + "x" + model.rows() + " " + model.controller() + " " + model.rom();
+  }
+
   void restart() {
     lock.run(() -> repairs.persist(painter::start));
   }
 
   void repair() {
-    lock.run(
-        () -> {
-          bus.clock().waitFor(Controller.POWER_UP);
-          repairs.repair();
-        });
+    lock.run(repairs::repairAfterPowerUp);
+  }
+
+  // The timer's thread has no caller to throw to.
+  private void repairOrLog() {
+    try {
+      lock.runIfOpen(repairs::repair);
+    } catch (RuntimeException | Error e) {
+      lock.runIfOpen(() -> log.fault("Cannot repair the display", e), log::deliver);
+    }
   }
 
   long repairCount() {
@@ -119,7 +224,12 @@ final class Updater {
 
   void close() {
     try {
-      lock.close(bus::close);
+      lock.close(
+          () -> {
+            try (bus) {
+              stopAnimation.run();
+            }
+          });
     } finally {
       timer.stop();
     }

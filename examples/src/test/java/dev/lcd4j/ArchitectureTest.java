@@ -36,10 +36,11 @@ class ArchitectureTest {
     "pi4j,       pi4j linux bus",
     "route,      route pi4j linux bus",
     "controller, controller bus",
-    "content,    content drawing text font controller",
+    "light,      light controller bus",
+    "content,    content drawing text font controller bus",
     "chip,       chip content controller bus font",
     "repair,     repair chip content controller bus font",
-    "paint,      paint repair chip content drawing text font controller bus",
+    "paint,      paint repair light chip content drawing text font controller bus",
     "demo,       demo frame"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {

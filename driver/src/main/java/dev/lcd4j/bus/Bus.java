@@ -124,14 +124,18 @@ public interface Bus extends AutoCloseable {
     throw new UnsupportedOperationException("This wiring gives the backlight no colour.");
   }
 
+  /** {@return whether the connection has buttons, as the plate does} */
+  default boolean hasButtons() {
+    return false;
+  }
+
   /**
    * {@return the buttons that are down now}
    *
-   * @throws UnsupportedOperationException if the connection has none
+   * @throws UnsupportedOperationException unless {@link #hasButtons}
    */
   default Set<Button> readButtons() {
-    throw new UnsupportedOperationException(
-        "This wiring has no buttons. Adafruit's plate has them.");
+    throw new UnsupportedOperationException("This wiring has no buttons.");
   }
 
   /**

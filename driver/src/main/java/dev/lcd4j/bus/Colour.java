@@ -6,7 +6,7 @@ import java.util.HexFormat;
  * A backlight's colour. A darker one is dimmer, and black is off.
  *
  * <pre>{@code
- * Colour amber = Colour.of("ff8000");
+ * lcd.setBacklightColour(Colour.of("ff8000"));
  * }</pre>
  *
  * @param red 0 to 255

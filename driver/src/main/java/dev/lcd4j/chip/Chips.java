@@ -1,19 +1,20 @@
 package dev.lcd4j.chip;
 
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.ControllerType;
 
 /** The driver's table of controllers. */
 public final class Chips {
   private Chips() {}
 
-  /** Returns a chip. It sends nothing, but refuses a bus that cannot serve it. */
-  public static Chip of(ControllerType type, AddressMap map, Bus bus, int kilohertz) {
+  /** Returns a chip. It sends nothing, but refuses a module or a bus that it cannot serve. */
+  public static Chip of(ControllerType type, Mounting mounting, Bus bus, int kilohertz) {
     return switch (type) {
-      case HD44780 -> new Hd44780Chip(bus, map.isOneLineMode(), kilohertz);
-      case HD66717 -> new Hd66717Chip(bus, kilohertz);
-      default -> throw new UnsupportedOperationException(type.name());
+      case HD44780 -> new Hd44780Chip(mounting, bus, kilohertz);
+      case HD66717 -> new Hd66717Chip(mounting, bus, kilohertz);
+      case AIP31068 -> new Aip31068Chip(mounting, bus, kilohertz);
+      case ST7032 -> new St7032Chip(mounting, bus, kilohertz);
+      case WS0010 -> new Ws0010Chip(mounting, bus, kilohertz);
     };
   }
 }

@@ -1,23 +1,38 @@
 package dev.lcd4j.chip;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Register;
 import dev.lcd4j.content.Modes;
+import dev.lcd4j.controller.Direction;
 import dev.lcd4j.controller.Hd44780;
 import dev.lcd4j.controller.Hd44780.Format;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An HD44780 as a display uses it. */
-final class Hd44780Chip implements Chip {
+/** An HD44780 as a display uses it. Its relatives extend this with what they do otherwise. */
+class Hd44780Chip implements Chip {
+  static final int CLEAR = 0x01;
+
+  /** What a relative's first instruction is given; one user's ST7032 needed it. */
+  static final Duration SETTLING = Duration.ofMillis(2);
+
+  private static final int EIGHT_BIT_FUNCTION_SET = 0x30;
+  private static final int TWO_LINES = 0x08;
+  private static final int SHORT_CYCLES = 10;
   private static final int LINE_LENGTH = 40;
   private static final int SECOND_LINE = 0x40;
 
+  final Bus bus;
   private final Hd44780 instructions;
   private final Format format;
+  private final int kilohertz;
 
-  Hd44780Chip(Bus bus, boolean oneLine, int kilohertz) {
+  Hd44780Chip(Mounting mounting, Bus bus, int kilohertz) {
+    this.bus = bus;
+    this.kilohertz = kilohertz;
     instructions = new Hd44780(bus, kilohertz);
-    format = oneLine ? Format.ONE_LINE : Format.TWO_LINES;
+    format = mounting.map().isOneLineMode() ? Format.ONE_LINE : Format.TWO_LINES;
   }
 
   @Override
@@ -28,6 +43,12 @@ final class Hd44780Chip implements Chip {
   @Override
   public void start(Modes modes) {
     instructions.start(format);
+  }
+
+  @Override
+  public void takeOver(Modes modes) {
+    awaitPower();
+    resynchronise(modes);
   }
 
   @Override
@@ -49,15 +70,51 @@ final class Hd44780Chip implements Chip {
 
   @Override
   public IntStream addresses() {
-    return IntStream.iterate(0, this::next).limit(2L * LINE_LENGTH);
+    return IntStream.iterate(0, this::following).limit(2L * LINE_LENGTH);
   }
 
   @Override
   public int next(int address) {
+    return following(address);
+  }
+
+  private int following(int address) {
     if (format == Format.ONE_LINE) {
       return (address + 1) % (2 * LINE_LENGTH);
     }
     boolean endOfLine = address % SECOND_LINE == LINE_LENGTH - 1;
     return endOfLine ? ~address & SECOND_LINE : address + 1;
+  }
+
+  final void awaitPower() {
+    bus.restart();
+    bus.clock().waitFor(powerUpTime());
+  }
+
+  /** Undoes any shift and entry mode that another program has left. */
+  final void writeFromHome() {
+    instructions.entryMode(Direction.RIGHT, Hd44780.Moving.CURSOR);
+    instructions.returnHome();
+  }
+
+  /** Returns Function Set for eight bits and this glass's lines. */
+  final int functionSet() {
+    return EIGHT_BIT_FUNCTION_SET | (format == Format.ONE_LINE ? 0 : TWO_LINES);
+  }
+
+  final Duration cycles(int count) {
+    return Duration.ofNanos((count * 1_000_000L + kilohertz - 1) / kilohertz);
+  }
+
+  final Duration shortTime() {
+    return cycles(SHORT_CYCLES);
+  }
+
+  final void send(int instruction) {
+    send(instruction, shortTime());
+  }
+
+  final void send(int instruction, Duration busy) {
+    bus.write(Register.INSTRUCTION, instruction, busy);
   }
 }

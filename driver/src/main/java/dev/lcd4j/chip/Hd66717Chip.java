@@ -1,24 +1,46 @@
 package dev.lcd4j.chip;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Signal;
 import dev.lcd4j.content.Modes;
+import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.Hd66717;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An HD66717 as a display uses it: two lines of twelve. */
+/** An HD66717 as a display uses it: up to four lines of twelve. */
 final class Hd66717Chip implements Chip {
-  private static final int LINES_SHOWN = 2;
+  private static final int FEWEST_LINES = 2;
+  private static final int MOST_LINES = 4;
   private static final int LAST_IN_LINE = 0x0B;
   private static final int LAST_ADDRESS = 0x4B;
   private static final int UPSETTING_ADDRESS = 0x1B;
   private static final int UPPER_BITS = 0x60;
 
+  private final Bus bus;
   private final Hd66717 instructions;
+  private final int lines;
 
-  Hd66717Chip(Bus bus, int kilohertz) {
+  Hd66717Chip(Mounting mounting, Bus bus, int kilohertz) {
+    this.bus = bus;
     instructions = new Hd66717(bus, kilohertz);
+    lines = Math.max(FEWEST_LINES, linesUsedBy(mounting.map()));
+    if (lines > MOST_LINES) {
+      throw new IllegalArgumentException(
+          "An HD66717 shows four lines of twelve, at 00, 10, 20 and 30."
+              + " The model's address map has a cell where its controller has no RAM on show.");
+    }
+  }
+
+  private static int linesUsedBy(AddressMap map) {
+    int last = 0;
+    for (int cell = 0; cell < map.rows() * map.columns(); cell++) {
+      for (var location : map.locations(cell / map.columns(), cell % map.columns())) {
+        last = Math.max(last, location.address());
+      }
+    }
+    return (last >> 4) + 1;
   }
 
   @Override
@@ -32,6 +54,16 @@ final class Hd66717Chip implements Chip {
   }
 
   @Override
+  public void takeOver(Modes modes) {
+    bus.restart();
+    if (bus.signals().contains(Signal.RESET)) {
+      bus.setReset(false);
+    }
+    bus.clock().waitFor(powerUpTime());
+    resynchronise(modes);
+  }
+
+  @Override
   public void resynchronise(Modes modes) {
     instructions.resynchronise(modes.power());
   }
@@ -42,7 +74,7 @@ final class Hd66717Chip implements Chip {
       instructions.setContrast(wanted.contrast().orElse(Hd66717.MAX_CONTRAST));
     }
     if (sent == null) {
-      instructions.setLines(LINES_SHOWN, Set.of());
+      instructions.setLines(lines, Set.of());
       instructions.scrollToLine(0);
     }
     if (sent == null || sent.cursor() != wanted.cursor()) {

@@ -15,10 +15,12 @@ public final class Content {
 
   private final TextCursor cursor;
   private final Map<String, Glyph> ownGlyphs = new HashMap<>();
-  private Modes modes = Modes.USUAL;
-  private boolean lightOn;
+  private Modes modes;
+  private Lighting lighting;
 
-  public Content(CellGrid cells) {
+  public Content(CellGrid cells, Modes modes, Lighting lighting) {
+    this.modes = modes;
+    this.lighting = lighting;
     cursor = new TextCursor(cells);
   }
 
@@ -38,12 +40,17 @@ public final class Content {
     modes = change.apply(modes);
   }
 
-  public boolean isLightOn() {
-    return lightOn;
+  public Lighting lighting() {
+    return lighting;
   }
 
-  public void switchLight(boolean on) {
-    lightOn = on;
+  public void changeLighting(UnaryOperator<Lighting> change) {
+    lighting = change.apply(lighting);
+  }
+
+  /** Returns whether a cell is still left to whoever wrote it before. */
+  public boolean isKept(int index) {
+    return !cells().isDrawn(index);
   }
 
   public void define(String character, Glyph glyph) {

@@ -5,9 +5,9 @@ import dev.lcd4j.bus.Register;
 import java.time.Duration;
 
 /**
- * The instructions that both controllers have. This level is for those who want the chip itself:
- * use it on an open {@link Bus} instead of a display, not beside one. It talks to the controller
- * that the bus has selected, and on a backpack nothing is sent until {@link Bus#flush}.
+ * The instructions that all controllers have. This level is for those who want the chip itself: use
+ * it on an open {@link Bus} instead of a display, not beside one. It talks to the controller that
+ * the bus has selected, and on a backpack nothing is sent until {@link Bus#flush}.
  */
 public abstract sealed class Controller permits Hd44780, Hd66717 {
   /** How long a module may need after its power comes on. */

@@ -10,7 +10,7 @@ public enum CursorStyle {
   BLINK(0b001),
   /** Both the line and the blinking block. */
   UNDERLINE_AND_BLINK(0b011),
-  /** The cell's dots are inverted. Only the HD66717 has this. */
+  /** The cell's dots are inverted. Few modules have this: see {@link Features#cursorStyles}. */
   INVERTED(0b100);
 
   /** B/W, C and B; the last two are in the same place on both controllers. */

@@ -90,12 +90,11 @@ public final class Hd44780 extends Controller {
   public void resynchronise(Format format) {
     bus.restart();
     bus.clock().waitFor(startUpTime(LONG_CYCLES)); // Noise may have started a slow instruction.
-    if (!isEightBit() && format == Format.TWO_LINES) {
-      // A healthy controller would take the first two 3s as 33, one line, and blank half the glass.
-      bus.writeOnePulse(FUNCTION_SET | EIGHT_BITS, startUpTime(LONG_CYCLES));
-      bus.writeOnePulse(format.bits << 4, startUpTime(SHORT_CYCLES));
+    if (isEightBit()) {
+      findFirstNibble(format);
+    } else {
+      findFirstNibbleUnseen(format);
     }
-    findFirstNibble(format);
     entryMode(Direction.RIGHT, Moving.CURSOR);
     send(RETURN_HOME, startUpTime(LONG_CYCLES));
   }
@@ -110,6 +109,23 @@ public final class Hd44780 extends Controller {
     if (!isEightBit()) {
       bus.writeOnePulse(FUNCTION_SET, startUpTime(SHORT_CYCLES));
     }
+    functionSet(format);
+    bus.trustBusyFlag();
+  }
+
+  /**
+   * Sends 8, 3, 8, 3, 8, 3, 8, 2. A healthy controller takes them as four addresses, and so never
+   * enters 8-bit mode, where the open or grounded D0 to D3 would set its lines. One that is half a
+   * byte ahead takes 38 as that mode, and one in that mode gets the usual 3, 3, 3, 2.
+   */
+  private void findFirstNibbleUnseen(Format format) {
+    for (int round = 0; round < 3; round++) {
+      bus.writeOnePulse(DDRAM_ADDRESS, startUpTime(SHORT_CYCLES));
+      bus.writeOnePulse(
+          FUNCTION_SET | EIGHT_BITS, startUpTime(round == 0 ? LONG_CYCLES : SHORT_CYCLES));
+    }
+    bus.writeOnePulse(DDRAM_ADDRESS, startUpTime(SHORT_CYCLES));
+    bus.writeOnePulse(FUNCTION_SET, startUpTime(SHORT_CYCLES));
     functionSet(format);
     bus.trustBusyFlag();
   }

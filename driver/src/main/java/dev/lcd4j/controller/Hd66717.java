@@ -120,7 +120,7 @@ public final class Hd66717 extends Controller {
     bus.clock().waitFor(startUpTime(CLEAR_CYCLES)); // Noise may have started a slow instruction.
     divideClockBy(SLOW_DIVIDER); // It may have been left so.
     startOscillator();
-    send(POWER_CONTROL | power.bits, startUpTime(SHORT_CYCLES * SLOW_DIVIDER));
+    send(POWER_CONTROL | bitsOf(power), startUpTime(SHORT_CYCLES * SLOW_DIVIDER));
     if (power == Power.AWAKE) {
       bus.awaitReady();
       bus.trustBusyFlag();
@@ -141,7 +141,7 @@ public final class Hd66717 extends Controller {
    * @param power the mode
    */
   public void setPower(Power power) {
-    send(POWER_CONTROL | power.bits);
+    send(POWER_CONTROL | bitsOf(power));
     if (power != Power.AWAKE) {
       bus.restart();
     }
@@ -295,5 +295,14 @@ public final class Hd66717 extends Controller {
   @Override
   int homeCycles() {
     return SHORT_CYCLES;
+  }
+
+  /** Returns AMP, SLP and STB. */
+  private static int bitsOf(Power power) {
+    return switch (power) {
+      case AWAKE -> 0b100;
+      case SLEEP -> 0b010;
+      case STANDBY -> 0b001;
+    };
   }
 }

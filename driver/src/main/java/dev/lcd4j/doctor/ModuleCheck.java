@@ -6,6 +6,7 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.chip.Chip;
 import dev.lcd4j.chip.Chips;
+import dev.lcd4j.chip.Mounting;
 import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.Controller;
 import dev.lcd4j.font.Glyph;
@@ -71,7 +72,8 @@ final class ModuleCheck {
 
   private CheckedChip chip(List<Integer> order) {
     Bus rewired = new Rewired(bus, order);
-    Chip chip = Chips.of(model.controller(), model.addressMap(), rewired, KILOHERTZ);
+    Mounting mounting = new Mounting(model.addressMap(), model.rom(), model.supply());
+    Chip chip = Chips.of(model.controller(), mounting, rewired, KILOHERTZ);
     return new CheckedChip(chip, rewired, index, model.features().glyphSlots());
   }
 

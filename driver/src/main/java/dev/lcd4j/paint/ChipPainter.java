@@ -8,7 +8,7 @@ import dev.lcd4j.font.Glyph;
 import dev.lcd4j.repair.CheckedChip;
 import dev.lcd4j.text.Cell;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,13 @@ final class ChipPainter {
 
   private final int[] wanted = new int[ADDRESSES];
   private final int[] shown = new int[ADDRESSES];
+
+  // What the cells that the content keeps are taken to hold; blanks, if that is not known.
+  private @Nullable Ram earlier;
+
+  // Kept cells may use any slot, so they can be left alone only until one is loaded.
+  private boolean leavingAlone;
+  private boolean justTakenOver;
 
   ChipPainter(CheckedChip chip, int controller, AddressMap map) {
     this.chip = chip;
@@ -63,11 +70,26 @@ final class ChipPainter {
     forget();
     chip.start(modes);
     Arrays.fill(shown, BLANK);
+    leavingAlone = false;
     chip.probe();
+  }
+
+  void takeOver(Modes modes) {
+    forget();
+    chip.takeOver(modes);
+    chip.probe();
+    leavingAlone = true;
+    justTakenOver = true;
+  }
+
+  void recall(Ram ram) {
+    earlier = ram;
+    slots.inherit(ram);
   }
 
   void resynchronise(Modes modes) {
     forget();
+    leavingAlone &= earlier == null; // What is known can be repaired too.
     chip.resynchronise(modes);
     if (modes.isAwake()) {
       chip.probe();
@@ -95,17 +117,33 @@ final class ChipPainter {
     chip.endUpdate(modes);
   }
 
-  /** Brings the RAM up to date, and returns how many cells that took. */
-  private int paint(Content content) {
+  /** Works out the code for each address. */
+  private void plan(Content content) {
     for (int cell = 0; cell < cells.length; cell++) {
-      cells[cell] = content.cell(gridIndex[cell]);
+      if (content.isKept(gridIndex[cell])) {
+        cells[cell] = earlier == null ? Cell.BLANK : earlier.cell(cell);
+      } else {
+        cells[cell] = content.cell(gridIndex[cell]);
+        leavingAlone &= cells[cell].glyph() == null;
+      }
     }
     slots.assign(cells);
     for (int address : addresses) {
-      wanted[address] = slots.code(cells[cellAt[address]]);
+      boolean left = leavingAlone && content.isKept(gridIndex[cellAt[address]]);
+      wanted[address] = left ? Chip.UNKNOWN : slots.code(cells[cellAt[address]]);
     }
+  }
+
+  /** Brings the RAM up to date, and returns how many cells that took. */
+  private int paint(Content content) {
+    plan(content);
+    // Any cell may still show a slot that is about to change, so ROM codes go first.
+    int written = justTakenOver ? writeReadyCells() : 0;
+    if (leavingAlone) {
+      return written + writeReadyCells();
+    }
+    justTakenOver = false;
     // Changing a glyph changes every cell that shows it, so a slot is loaded only while none does.
-    int written = 0;
     while (true) {
       int blocked = loadHiddenSlots();
       int progress = writeReadyCells();
@@ -150,13 +188,16 @@ final class ChipPainter {
     int written = 0;
     for (int address : addresses) {
       int code = wanted[address];
-      boolean ready = code >= loaded.length || Objects.equals(loaded[code], slots.inUse(code));
-      if (ready && code != shown[address]) {
+      if (code != Chip.UNKNOWN && code != shown[address] && isReady(code)) {
         write(address, code);
         written++;
       }
     }
     return written;
+  }
+
+  private boolean isReady(int code) {
+    return code >= loaded.length || Objects.equals(loaded[code], slots.inUse(code));
   }
 
   private void blank(int slot) {
@@ -169,7 +210,7 @@ final class ChipPainter {
 
   private void write(int address, int code) {
     seek(address);
-    chip.write(code);
+    chip.writeCell(code);
     shown[address] = code;
   }
 
@@ -181,26 +222,37 @@ final class ChipPainter {
     if (chip.unchecked().canSet(address)) {
       chip.setAddress(address);
     } else {
-      write(address - 1, shown[address - 1] == Chip.UNKNOWN ? BLANK : shown[address - 1]);
+      int before = shown[address - 1] == Chip.UNKNOWN ? wanted[address - 1] : shown[address - 1];
+      write(address - 1, before == Chip.UNKNOWN ? BLANK : before);
     }
   }
 
-  /** Reads this chip's text RAM into an array that is indexed by address. */
-  int[] readCodes() {
-    int[] codes = new int[ADDRESSES];
-    boolean reading = false; // The first read is valid only after an address was set.
+  /** Returns what the RAM holds when it is up to date. */
+  Ram planned(Content content) {
+    plan(content);
+    return new Ram(
+        Arrays.stream(cells).map(slots::code).toList(),
+        IntStream.range(0, loaded.length)
+            .mapToObj(slot -> Objects.requireNonNullElse(slots.inUse(slot), Ram.NO_DOTS))
+            .toList());
+  }
+
+  /** Reads the RAM from the chip. */
+  Ram read() {
+    int[] codes = new int[cells.length];
+    BitSet done = new BitSet();
     for (int address : addresses) {
-      if (!reading || !chip.isAt(address)) {
-        chip.setAddress(address);
+      if (done.isEmpty() || !chip.isAt(address)) {
+        chip.setAddress(address); // The first read is valid only after an address was set.
       }
-      reading = true;
-      codes[address] = chip.read();
+      int code = chip.readCell();
+      if (!done.get(cellAt[address])) {
+        codes[cellAt[address]] = code;
+        done.set(cellAt[address]);
+      }
     }
-    return codes;
-  }
-
-  /** Reads this chip's glyph RAM. */
-  List<Glyph> readGlyphs() {
-    return IntStream.range(0, loaded.length).mapToObj(chip::readGlyph).toList();
+    return new Ram(
+        Arrays.stream(codes).boxed().toList(),
+        IntStream.range(0, loaded.length).mapToObj(chip::readGlyph).toList());
   }
 }

@@ -2,6 +2,7 @@ package dev.lcd4j.paint;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.text.Cell;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,18 @@ final class GlyphSlots {
     Glyph glyph = cell.glyph();
     int slot = glyph == null ? -1 : slotOf(glyph);
     return slot >= 0 && lastUsed[slot] == frame ? slot : cell.code();
+  }
+
+  /** Takes the present frame to show these cells by these codes, as another program left them. */
+  void inherit(Ram ram) {
+    Arrays.fill(assigned, null);
+    Arrays.fill(lastUsed, 0);
+    for (int code : ram.codes()) {
+      if (code < count() && slotOf(ram.glyphs().get(code)) < 0) {
+        assigned[code] = ram.glyphs().get(code);
+        lastUsed[code] = frame;
+      }
+    }
   }
 
   /** Starts a new frame, whose cells are given in reading order. */

@@ -1,7 +1,6 @@
 package dev.lcd4j.paint;
 
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.bus.Signal;
 import dev.lcd4j.content.Content;
 import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.AddressMap;
@@ -9,9 +8,11 @@ import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
+import dev.lcd4j.light.Backlight;
 import dev.lcd4j.repair.CheckedChip;
 import dev.lcd4j.text.Readback;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,12 +20,16 @@ import java.util.Optional;
 public final class Painter {
   private final Bus bus;
   private final AddressMap map;
+  private final Backlight light;
   private final Content content;
   private final List<ChipPainter> parts = new ArrayList<>();
+  private boolean lightIsSetUp;
 
-  public Painter(Bus bus, List<CheckedChip> chips, AddressMap map, Content content) {
+  public Painter(
+      Bus bus, List<CheckedChip> chips, AddressMap map, Backlight light, Content content) {
     this.bus = bus;
     this.map = map;
+    this.light = light;
     this.content = content;
     for (CheckedChip chip : chips) {
       parts.add(new ChipPainter(chip, parts.size(), map));
@@ -34,23 +39,49 @@ public final class Painter {
   /** Initialises the module, then shows the content. */
   public void start() {
     parts.forEach(part -> part.start(content.modes()));
+    if (!content.lighting().isKept()) {
+      light.reset();
+    }
     if (content.modes().isAwake()) {
+      restoreLight();
       update();
     } else {
       restore();
     }
   }
 
-  /** Sends everything again, trusting nothing, and without blanking a healthy screen. */
-  public void restore() {
-    parts.forEach(part -> part.resynchronise(content.modes()));
-    updateLight();
+  /** Initialises the module, and leaves on it the cells that the content keeps. */
+  public void takeOver() {
+    for (ChipPainter part : parts) {
+      part.takeOver(content.modes());
+      if (bus.canRead()) {
+        part.recall(part.read());
+      }
+    }
+    restoreLight();
     update();
   }
 
+  /** Sends everything again, trusting nothing, and without blanking a healthy screen. */
+  public void restore() {
+    parts.forEach(part -> part.resynchronise(content.modes()));
+    restoreLight();
+    update();
+  }
+
+  private void restoreLight() {
+    bus.flush();
+    lightIsSetUp = false;
+    updateLight();
+  }
+
   public void updateLight() {
-    if (bus.signals().contains(Signal.BACKLIGHT)) {
-      bus.setBacklight(content.isLightOn());
+    if (!content.lighting().isKept()) {
+      if (!lightIsSetUp) {
+        light.setUp();
+        lightIsSetUp = true;
+      }
+      light.show(content.lighting().shown());
     }
     bus.flush();
   }
@@ -91,19 +122,38 @@ public final class Painter {
     bus.flush();
   }
 
+  /** Returns what the RAM holds when it is up to date, as text that names the kind of module. */
+  public String snapshot(String module) {
+    return Snapshot.write(module, planned());
+  }
+
+  /** Learns what the kept cells hold, and returns whether the snapshot is sound. */
+  public boolean recall(String module, String snapshot) {
+    List<Ram> rams = Snapshot.read(module, snapshot, planned());
+    if (!bus.canRead()) { // What was read from the module itself is never stale.
+      for (int part = 0; part < rams.size(); part++) {
+        parts.get(part).recall(rams.get(part));
+      }
+    }
+    return !rams.isEmpty();
+  }
+
+  private List<Ram> planned() {
+    return parts.stream().map(part -> part.planned(content)).toList();
+  }
+
   /** Reads the rows from the module's RAM. */
   public List<String> read(Rom rom) {
-    List<int[]> codes = parts.stream().map(ChipPainter::readCodes).toList();
-    List<List<Glyph>> glyphs = parts.stream().map(ChipPainter::readGlyphs).toList();
+    List<Ram> rams = parts.stream().map(ChipPainter::read).toList();
     update();
     List<String> rows = new ArrayList<>();
+    int[] next = new int[rams.size()];
     for (int row = 0; row < map.rows(); row++) {
       int controller = map.locations(row, 0).get(0).controller();
-      int[] rowCodes = new int[map.columns()];
-      for (int column = 0; column < rowCodes.length; column++) {
-        rowCodes[column] = codes.get(controller)[map.locations(row, column).get(0).address()];
-      }
-      rows.add(text(rom, rowCodes, glyphs.get(controller)));
+      Ram ram = rams.get(controller);
+      int[] codes = new int[map.columns()];
+      Arrays.setAll(codes, column -> ram.codes().get(next[controller]++));
+      rows.add(text(rom, codes, ram.glyphs()));
     }
     return List.copyOf(rows);
   }

@@ -7,6 +7,7 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.chip.Chip;
 import dev.lcd4j.content.Modes;
 import dev.lcd4j.font.Glyph;
+import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedChip {
   // Valid on every controller, and between them each address bit is both 0 and 1.
   private static final int[] PROBES = {0x25, 0x4A, 0x1A};
+  private static final int GLYPH_CODES = 0x10; // The slots repeat below this.
   private static final String CURE =
       "Check the module's power, E, RS, R/W and the data lines; \"lcd doctor\" tests them.";
 
@@ -53,9 +55,18 @@ public final class CheckedChip {
     return glyphSlots;
   }
 
+  public Duration powerUpTime() {
+    return chip.powerUpTime();
+  }
+
   public void start(Modes modes) {
     forget();
     unchecked().start(modes);
+  }
+
+  public void takeOver(Modes modes) {
+    forget();
+    unchecked().takeOver(modes);
   }
 
   public void resynchronise(Modes modes) {
@@ -94,7 +105,7 @@ public final class CheckedChip {
 
   public void clear() {
     verify();
-    unchecked().instructions().clear();
+    unchecked().clear();
     expect(0);
   }
 
@@ -119,7 +130,7 @@ public final class CheckedChip {
   public void load(int slot, Glyph glyph) {
     setGlyphAddress(slot);
     for (int row = 0; row < Glyph.HEIGHT; row++) {
-      write(glyph.row(row));
+      write(chip.glyphRow(glyph.row(row)));
     }
     if (bus.canRead() && !glyph.equals(readGlyph(slot))) {
       throw new LcdException("A glyph did not read back as it was written. " + CURE);
@@ -131,6 +142,17 @@ public final class CheckedChip {
     int[] rows = new int[Glyph.HEIGHT];
     Arrays.setAll(rows, row -> read() & 0x1F);
     return Glyph.ofRows(rows);
+  }
+
+  /** Writes a ROM code, or a glyph slot's number. */
+  public void writeCell(int code) {
+    write(code < glyphSlots ? chip.glyphCode(code) : code);
+  }
+
+  /** Reads a ROM code, or a glyph slot's number. */
+  public int readCell() {
+    int code = read();
+    return code < GLYPH_CODES ? code % glyphSlots : code;
   }
 
   public void write(int value) {

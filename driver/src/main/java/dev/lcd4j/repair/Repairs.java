@@ -1,29 +1,26 @@
 package dev.lcd4j.repair;
 
-import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.controller.Controller;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Runs work on the bus, and restores the module whenever that work fails. */
 public final class Repairs {
-  private static final Logger LOG = LoggerFactory.getLogger("dev.lcd4j.Display");
   private static final int ATTEMPTS = 3;
-  private static final Duration QUIET_TIME = Duration.ofMinutes(1);
 
   private final Runnable restore;
-  private final Clock clock;
+  private final Bus bus;
+  private final Duration powerUpTime;
+  private final Log log;
   private boolean damaged;
   private long count;
-  private long unreported;
-  private long quietUntil = Long.MIN_VALUE;
 
-  public Repairs(Runnable restore, Clock clock) {
+  public Repairs(Runnable restore, Bus bus, Duration powerUpTime, Log log) {
     this.restore = restore;
-    this.clock = clock;
+    this.bus = bus;
+    this.powerUpTime = powerUpTime;
+    this.log = log;
   }
 
   public long count() {
@@ -32,21 +29,24 @@ public final class Repairs {
 
   /** Does some work that can be done again, after a repair if need be. */
   public <T> T guard(Supplier<T> work) {
+    Supplier<T> repairedFirst =
+        () -> {
+          if (!damaged) {
+            return work.get();
+          }
+          restore();
+          T result = work.get();
+          count++;
+          return result;
+        };
     if (!damaged) {
       try {
-        return attempt(work);
+        return attempt(repairedFirst);
       } catch (RuntimeException e) {
-        warn("Repairing the display", e);
+        log.fault("Repairing the display", e);
       }
     }
-    T result =
-        persist(
-            () -> {
-              restore.run();
-              return work.get();
-            });
-    count++;
-    return result;
+    return persist(repairedFirst);
   }
 
   public void guard(Runnable work) {
@@ -64,51 +64,54 @@ public final class Repairs {
         return attempt(work);
       } catch (RuntimeException e) {
         if (attempt == ATTEMPTS) {
-          throw e instanceof LcdException
+          throw e instanceof LcdException || e instanceof UnsupportedOperationException
               ? e
               : new LcdException("The display's pins failed: " + e.getMessage(), e);
         }
-        LOG.debug("Trying the module again", e);
-        clock.waitFor(Controller.POWER_UP); // Its power may just have come back.
+        bus.clock().waitFor(powerUpTime); // Its power may just have come back.
       }
     }
   }
 
   /** Restores the module, whether or not anything is known to be wrong. */
   public void repair() {
-    persist(restore);
+    persist(this::restore);
     count++;
-    LOG.debug("Repair {} is done", count);
+    log.debug("Repair " + count + " is done");
   }
 
-  /** Repairs where there is no caller to throw to. */
-  public void repairOrLog() {
-    try {
-      repair();
-    } catch (LcdException e) {
-      warn("Cannot repair the display", e);
+  /** As {@link #repair}, when the power may have come back only this moment. */
+  public void repairAfterPowerUp() {
+    bus.clock().waitFor(powerUpTime);
+    repair();
+  }
+
+  private void restore() {
+    if (damaged && !bus.canRead()) {
+      // Nothing would show that the controller lost what came too early. An expander answers as
+      // soon as it has power, so the wait counts from its first answer.
+      bus.restart();
+      bus.clock().waitFor(powerUpTime);
     }
+    restore.run();
   }
 
   private <T> T attempt(Supplier<T> work) {
-    damaged = true; // It stays so whatever is thrown.
-    T result = work.get();
-    damaged = false;
-    return result;
+    return Interrupts.despite(
+        () -> {
+          boolean done = false;
+          try {
+            T result = work.get();
+            done = true;
+            return result;
+          } finally {
+            damaged = !done;
+          }
+        });
   }
 
-  private void warn(String what, RuntimeException cause) {
-    if (clock.now() < quietUntil) {
-      unreported++;
-      return;
-    }
-    String others = unreported == 0 ? "" : " (and " + unreported + " times since the last warning)";
-    LOG.warn("{}{}: {}", what, others, cause.getMessage());
-    unreported = 0;
-    quietUntil = clock.now() + QUIET_TIME.toNanos();
-  }
-
-  private static Supplier<Boolean> asSupplier(Runnable work) {
+  /** Returns work that has no result as work that has one. */
+  public static Supplier<Boolean> asSupplier(Runnable work) {
     return () -> {
       work.run();
       return true;

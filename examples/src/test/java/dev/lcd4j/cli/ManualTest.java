@@ -86,7 +86,7 @@ class ManualTest {
         Stream.concat(files("driver/src/main", ".java"), files("driver-mock/src/main", ".java"))
             .toList();
     find(sources, "(?s)<pre>\\{@code\n(.*?) \\* }</pre>")
-        .forEach(code -> snippets.add(code.replaceAll("(?m)^ \\*", "")));
+        .forEach(code -> snippets.add(code.replaceAll("(?m)^ +\\*", "")));
     return snippets;
   }
 

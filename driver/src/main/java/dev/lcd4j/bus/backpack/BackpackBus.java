@@ -1,76 +1,70 @@
 package dev.lcd4j.bus.backpack;
 
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.bus.Timing.Interval;
+import dev.lcd4j.bus.i2c.I2cLink;
+import dev.lcd4j.bus.i2c.WriteOnlyBus;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A write-only 4-bit bus through a PCF8574. It queues port values and sends many in one I²C
- * transfer, so the time that a byte takes on the wire is its unit of waiting.
+ * A 4-bit bus through an expander. It queues the pins' values and sends many in one I²C transfer,
+ * so the time that a byte takes on the wire is its unit of waiting.
+ *
+ * <p>The controller cannot be read, but the expander shares its power and can. It is read before
+ * each transfer, and a power cut since the last is an {@link LcdException}.
  */
-public final class BackpackBus implements Bus {
-  // A whole 20x4 with eight new glyphs fits, and Linux takes up to 8192.
-  private static final int QUEUE_SIZE = 1024;
-  private static final int CLOCKS_PER_BYTE = 9;
-
+public final class BackpackBus implements WriteOnlyBus {
   // A longer wait ends the transfer, which leaves the I²C bus to other devices.
   private static final long LONGEST_PADDING = 500_000;
 
-  private final I2cPort port;
-  private final BackpackLayout layout;
+  private final I2cLink link;
   private final Clock clock;
-  private final long byteTime;
+  private final ExpanderPort port;
+  private final PinQueue queue;
   private final int rs;
-  private final int enable;
-  private final int light;
   private final int[] nibbles = new int[16];
-  private final byte[] queue = new byte[QUEUE_SIZE];
 
-  private boolean open;
   private int bytesPerLevel;
-  private int queued;
+  private Colour light = Colour.WHITE;
   private int pins;
-  private boolean backlightOn;
-  private long busyAfterQueue;
-  private long busyUntil;
+  private int sentPins;
 
-  /** Makes a bus whose timing holds up to the given I²C speed. */
-  public BackpackBus(I2cPort port, BackpackLayout layout, int kilohertz, Clock clock) {
-    this.port = port;
-    this.layout = layout;
+  // False from a failure until the next set-up, as the pins are then unknown.
+  private boolean inStep;
+  private boolean showsPowerCuts;
+
+  public BackpackBus(I2cLink link, BackpackLayout layout, Clock clock) {
+    this.link = link;
     this.clock = clock;
-    byteTime = CLOCKS_PER_BYTE * 1_000_000L / kilohertz;
-    rs = mask(layout, Signal.RS);
-    enable = mask(layout, Signal.E);
-    light = mask(layout, Signal.BACKLIGHT);
-    for (int nibble = 0; nibble < nibbles.length; nibble++) {
-      for (int bit = 0; bit < 4; bit++) {
-        nibbles[nibble] |= (nibble >> bit & 1) * mask(layout, Signal.DATA.get(4 + bit));
-      }
-    }
+    port = ExpanderPort.of(link, layout);
+    queue = new PinQueue(link, port.prefix(), clock);
+    rs = port.mask(Signal.RS);
+    Arrays.setAll(nibbles, port::nibble);
   }
 
-  private static int mask(BackpackLayout layout, Signal signal) {
-    Integer bit = layout.bits().get(signal);
-    return bit == null ? 0 : 1 << bit;
+  @Override
+  public I2cPort port() {
+    return link.port();
+  }
+
+  public BackpackLayout layout() {
+    return port.layout;
   }
 
   @Override
   public Set<Signal> signals() {
-    return layout.bits().keySet();
-  }
-
-  @Override
-  public boolean canRead() {
-    return false;
+    return port.signals();
   }
 
   @Override
@@ -80,48 +74,56 @@ public final class BackpackBus implements Bus {
 
   @Override
   public void open(Timing timing, boolean backlightOn) {
-    if (open) {
-      throw new IllegalStateException("The bus is already open. Close its display first.");
-    }
-    long longest = Stream.of(Interval.values()).mapToLong(timing::nanos).max().orElseThrow();
-    bytesPerLevel = (int) Math.max(1, (longest + byteTime - 1) / byteTime);
-    this.backlightOn = backlightOn;
-    idle();
-    open = true;
+    open(timing, backlightOn ? Colour.WHITE : Colour.BLACK);
   }
 
   @Override
-  public void select(int controller) {
-    if (controller != 0) {
-      throw new IllegalArgumentException("A backpack has no controller " + controller + ".");
-    }
+  public void openKeepingLight(Timing timing) {
+    open(timing, null);
+  }
+
+  private void open(Timing timing, @Nullable Colour wanted) {
+    link.open(
+        () -> {
+          long longest = 1;
+          for (Interval interval : Interval.values()) {
+            longest = Math.max(longest, timing.nanos(interval));
+          }
+          bytesPerLevel = (int) ((longest + link.byteTime() - 1) / link.byteTime());
+          setUp(wanted);
+        });
   }
 
   @Override
   public void restart() {
-    requireOpen();
-    flush();
-    idle();
+    link.requireOpen();
+    if (inStep) {
+      flush();
+    }
+    setUp(light);
   }
 
-  /** The port powers up all high, which is a read cycle, so E falls before anything else moves. */
-  private void idle() {
-    int found = port.read();
-    // Data bits read as the module drives them; a high on this port is only a weak pull-up.
-    int released = (found & mask(layout, Signal.RW)) == 0 ? 0 : nibbles[0xF];
-    set((found | released) & ~enable);
-    set(pins & nibbles[0xF]);
-    flush();
+  /** A PCF8574 powers up in a read cycle, so E falls before anything else moves. */
+  private void setUp(@Nullable Colour wanted) {
+    inStep = false;
+    queue.discard();
+    queue.awaitReady();
+    ExpanderPort.Found found = port.takeOver();
+    light = wanted == null ? found.light() : wanted;
+    port.setSecondPort(light);
+    set(found.pins() & ~port.enable);
+    set(port.atRest(pins & nibbles[0xF], light));
+    queue.send(false);
+    sentPins = pins;
+    showsPowerCuts = port.stillHas(pins); // A stand-in for a PCF8574 may have no real read.
+    inStep = true;
   }
-
-  @Override
-  public void trustBusyFlag() {}
 
   @Override
   public void writeOnePulse(int instruction, Duration busy) {
     prepare(Register.INSTRUCTION);
     pulse(instruction >> 4 & 0xF);
-    busyAfterQueue = busy.toNanos();
+    queue.busyFor(busy.toNanos());
   }
 
   @Override
@@ -129,99 +131,154 @@ public final class BackpackBus implements Bus {
     prepare(register);
     pulse(value >> 4 & 0xF);
     pulse(value & 0xF);
-    busyAfterQueue = busy.toNanos();
+    queue.busyFor(busy.toNanos());
   }
 
   /** Sets RS, and queues enough that E can rise with the next byte. */
   private void prepare(Register register) {
-    requireOpen();
-    if (busyAfterQueue > LONGEST_PADDING) {
-      flush();
+    link.requireOpen();
+    if (queue.busyTime() > LONGEST_PADDING) {
+      send();
     }
     int wanted = register == Register.DATA ? rs : 0;
     if ((pins & rs) != wanted) {
       set(pins ^ rs); // All bits change at once, so RS needs a byte of its own to settle.
     }
-    while (busyAfterQueue > byteTime) {
+    while (queue.busyTime() > link.byteTime()) {
       append();
     }
   }
 
   private void pulse(int nibble) {
-    set((pins & rs) | nibbles[nibble] | enable);
-    set(pins & ~enable);
+    set((pins & rs) | nibbles[nibble] | port.enable);
+    set(pins & ~port.enable);
   }
 
   private void set(int levels) {
-    pins = (levels & ~light) | (layout.backlightPolarity().level(backlightOn) ? light : 0);
     for (int i = 0; i < bytesPerLevel; i++) {
-      append();
+      makeRoom();
+      pins = port.withLight(levels, light);
+      queue.add(pins);
     }
   }
 
   private void append() {
-    if (queued == queue.length) {
-      flush();
+    makeRoom();
+    queue.add(pins);
+  }
+
+  private void makeRoom() {
+    if (queue.isFull()) {
+      send();
     }
-    queue[queued++] = (byte) pins;
-    busyAfterQueue = Math.max(0, busyAfterQueue - byteTime);
-  }
-
-  @Override
-  public int readData(Duration busy) {
-    return readStatus();
-  }
-
-  @Override
-  public int readStatus() {
-    throw new UnsupportedOperationException("A backpack is write-only here.");
   }
 
   @Override
   public void awaitReady() {
-    flush();
-    clock.waitUntil(busyUntil);
+    if (!queue.isEmpty()) {
+      flush();
+    }
+    queue.awaitReady();
   }
 
   @Override
   public void setBacklight(boolean on) {
-    requireOpen();
-    if (light == 0) {
+    link.requireOpen();
+    if (!signals().contains(Signal.BACKLIGHT)) {
       throw new UnsupportedOperationException("The backpack layout has no backlight bit.");
     }
-    backlightOn = on;
-    set(pins);
+    setLight(on ? Colour.WHITE : Colour.BLACK);
   }
 
   @Override
-  public void setReset(boolean held) {
-    throw new UnsupportedOperationException("A backpack has no /RESET line.");
+  public boolean hasColour() {
+    return port.hasSecondPort();
+  }
+
+  @Override
+  public void setColour(Colour colour) {
+    link.requireOpen();
+    if (!hasColour()) {
+      throw new UnsupportedOperationException("This backpack gives the backlight no colour.");
+    }
+    setLight(colour);
+  }
+
+  private void setLight(Colour colour) {
+    light = colour;
+    set(pins);
+    if (port.hasSecondPort()) {
+      checked(() -> port.setSecondPort(colour));
+    }
+  }
+
+  @Override
+  public boolean hasButtons() {
+    return port.hasSecondPort();
+  }
+
+  @Override
+  public Set<Button> readButtons() {
+    link.requireOpen();
+    checked(() -> {});
+    return port.readButtons();
   }
 
   @Override
   public void flush() {
-    if (queued > 0) {
-      int length = queued;
-      long busy = busyAfterQueue;
-      queued = 0; // If the transfer fails, its bytes must not be sent again.
-      busyAfterQueue = 0;
-      clock.waitUntil(busyUntil);
-      port.write(queue, length);
-      busyUntil = clock.now() + busy;
+    if (!link.isOpen()) {
+      return;
     }
+    int resting = port.atRest(pins, light);
+    if (resting != pins) {
+      set(resting);
+    }
+    send();
   }
 
-  private void requireOpen() {
-    if (!open) {
-      throw new IllegalStateException("The bus is not open.");
+  private void send() {
+    if (!queue.isEmpty()) {
+      queue.awaitReady();
     }
+    checked(() -> queue.send(true));
+    sentPins = pins;
+  }
+
+  private void checked(Runnable transfer) {
+    boolean check = inStep && showsPowerCuts;
+    boolean wasInStep = inStep;
+    inStep = false;
+    try {
+      if (check && !port.stillHas(sentPins)) {
+        throw new LcdException(
+            "The backpack has lost power, or another program has written to it. If that goes on,"
+                + " check its supply and its layout; \"lcd doctor\" helps.");
+      }
+      transfer.run();
+    } catch (RuntimeException e) {
+      queue.discard();
+      throw e;
+    }
+    inStep = wasInStep;
   }
 
   @Override
   public void close() {
-    if (open) {
-      open = false;
-      awaitReady();
+    if (link.isOpen()) {
+      try {
+        awaitReady();
+        release();
+      } finally {
+        link.close();
+      }
+    }
+  }
+
+  private void release() {
+    try {
+      port.release();
+    } catch (LcdException gone) {
+      inStep = false; // A board without power will come back in its usual state anyway.
     }
   }
 }

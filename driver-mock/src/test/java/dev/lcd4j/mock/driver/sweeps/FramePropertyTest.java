@@ -51,7 +51,7 @@ class FramePropertyTest {
       int[] range = random.nextBoolean() ? favourite : RANGES[random.nextInt(RANGES.length)];
       text.appendCodePoint(random.nextInt(range[0], range[1] + 1));
     }
-    return text.toString();
+    return text.toString().replaceAll("\\R", ""); // A line end would start another row.
   }
 
   @ParameterizedTest

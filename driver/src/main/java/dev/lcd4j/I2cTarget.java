@@ -1,0 +1,46 @@
+package dev.lcd4j;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.i2c.I2cLink;
+import dev.lcd4j.linux.KernelI2cPort;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/** The chip that a wiring talks to over I²C, and the speed if the user has stated it. */
+record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
+  private static final int FIRST_ADDRESS = 0x03;
+  private static final int LAST_ADDRESS = 0x77;
+
+  static I2cTarget of(I2cPort port) {
+    requireNonNull(port, "port");
+    return new I2cTarget(() -> port, OptionalInt.empty());
+  }
+
+  static I2cTarget of(int bus, int address) {
+    if (bus < 0) {
+      throw new IllegalArgumentException("An I²C bus has a number from 0, not " + bus + ".");
+    }
+    if (address < FIRST_ADDRESS || address > LAST_ADDRESS) {
+      throw new IllegalArgumentException(
+          "An I²C address is from 0x03 to 0x77, not 0x%02X. Halve one that is given in eight bits."
+              .formatted(address));
+    }
+    // A port for each bus, so that two displays from one wiring cannot share a claim.
+    return new I2cTarget(() -> new KernelI2cPort(bus, address), OptionalInt.empty());
+  }
+
+  I2cTarget at(int speed) {
+    if (speed < 10 || speed > 1000) {
+      throw new IllegalArgumentException(
+          "An I²C speed of " + speed + " kHz is out of range. Give 10 to 1000.");
+    }
+    return new I2cTarget(port, OptionalInt.of(speed));
+  }
+
+  I2cLink link(Clock clock) {
+    return new I2cLink(port.get(), kilohertz, clock);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.lcd4j.bus.backpack;
+
+import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.bus.i2c.I2cLink;
+
+/** Adafruit's I²C backpack. */
+final class Mcp23008Port extends McpPort {
+  Mcp23008Port(I2cLink link, BackpackLayout layout) {
+    super(link, layout, 0);
+  }
+
+  @Override
+  Found takeOver() {
+    registers.set(IOCON, SEQOP);
+    requireConfiguration(SEQOP);
+    int light = mask(Signal.BACKLIGHT);
+    boolean lit = (outputs(0, light) & light) != 0;
+    return new Found(driveAll(0), lit ? Colour.WHITE : Colour.BLACK);
+  }
+
+  @Override
+  void release() {
+    registers.set(IOCON, 0);
+  }
+}

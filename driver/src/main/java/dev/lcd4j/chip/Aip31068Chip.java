@@ -1,0 +1,27 @@
+package dev.lcd4j.chip;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.content.Modes;
+
+/** An AiP31068: an HD44780 behind I²C of its own, which cannot fall out of step. */
+final class Aip31068Chip extends Hd44780Chip {
+  Aip31068Chip(Mounting mounting, Bus bus, int kilohertz) {
+    // Data takes 43 µs where an HD44780 takes 37, so it is timed as a slower one.
+    super(mounting, bus, kilohertz < 12 ? kilohertz : kilohertz * 37 / 43);
+  }
+
+  @Override
+  public void start(Modes modes) {
+    awaitPower();
+    resynchronise(modes);
+    instructions().displayOff();
+    clear();
+  }
+
+  @Override
+  public void resynchronise(Modes modes) {
+    bus.restart();
+    send(functionSet(), SETTLING);
+    writeFromHome();
+  }
+}
