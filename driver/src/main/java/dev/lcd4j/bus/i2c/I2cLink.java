@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 
 /**
  * A port together with its pace. The buses wait by counting bytes on the wire, so this says how
- * long a byte takes at least, and checks that against every transfer.
+ * long a byte takes at least, and checks that against every transfer of a port that may not be I²C.
  */
 public final class I2cLink implements I2cPort {
   private static final int CLOCKS_PER_BYTE = 9;
@@ -120,7 +120,7 @@ public final class I2cLink implements I2cPort {
       port.write(bytes, length);
       long elapsed = clock.now() - start;
       measuredByteTime = elapsed / (length + 1);
-      quick |= elapsed < length * byteTime * 9 / 10;
+      quick |= !(port instanceof HostPort) && elapsed < length * byteTime * 9 / 10;
     } finally {
       restore(interrupted);
     }
