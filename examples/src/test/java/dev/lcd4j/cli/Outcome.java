@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.Wiring;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.cli.command.LcdCommand;
 import dev.lcd4j.cli.input.Environment;
@@ -12,7 +14,9 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** What one run of the command printed and returned. */
 public record Outcome(int exit, String out, String err) {
@@ -34,11 +38,29 @@ public record Outcome(int exit, String out, String err) {
   }
 
   public static Outcome run(InputStream in, boolean terminal, String... args) {
+    return run(in, terminal, wiring -> wiring.toBus(Clock.system()), List.of(), args);
+  }
+
+  /** Runs the command with a stand-in for the hardware. */
+  public static Outcome run(
+      InputStream in,
+      boolean terminal,
+      Function<Wiring, Bus> hardware,
+      List<Path> stateFolders,
+      String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Clock virtual = MockBus.of(Model.PLAIN_8X1).clock();
     Environment environment =
-        new Environment(in, new PrintWriter(out), new PrintWriter(err), terminal, false, virtual);
+        new Environment(
+            in,
+            new PrintWriter(out),
+            new PrintWriter(err),
+            terminal,
+            false,
+            virtual,
+            hardware,
+            stateFolders);
     int exit = LcdCommand.run(List.of(args), environment);
     return new Outcome(exit, out.toString(), err.toString());
   }

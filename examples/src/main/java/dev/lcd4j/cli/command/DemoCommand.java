@@ -1,7 +1,7 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.Display;
-import dev.lcd4j.bus.Clock;
+import dev.lcd4j.cli.command.Run.Keep;
+import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.demo.CharsetDemo;
 import dev.lcd4j.demo.ClockDemo;
@@ -50,10 +50,10 @@ final class DemoCommand implements Callable<Integer> {
       return LcdCommand.DONE;
     }
     Demo demo = find(name).maker().get();
-    long length =
-        seconds == null ? Long.MAX_VALUE : Options.seconds("--seconds", seconds).toNanos();
-    try (Run run = new Run(lcd, true)) {
-      animate(run.open(), demo, length);
+    Duration length = Options.length(seconds);
+    try (Run run = new Run(lcd, Pace.ANIMATED)) {
+      run.open(Keep.TEXT).animate(Demo.PERIOD, demo::draw);
+      run.connection().await(length);
     }
     return LcdCommand.DONE;
   }
@@ -67,17 +67,6 @@ final class DemoCommand implements Callable<Integer> {
                 new IllegalArgumentException(
                     "Unknown demo \"%s\". Use one of %s."
                         .formatted(name, String.join(", ", new Names()))));
-  }
-
-  private void animate(Display display, Demo demo, long length) {
-    Clock clock = lcd.environment.clock();
-    long period = Duration.ofSeconds(1).toNanos() / Demo.TICKS_PER_SECOND;
-    long start = clock.now();
-    do {
-      long tick = (clock.now() - start) / period;
-      display.draw(frame -> demo.draw(frame, tick));
-      clock.waitUntil(start + Math.min(length, (tick + 1) * period));
-    } while (clock.now() - start < length);
   }
 
   static final class Names implements Iterable<String> {

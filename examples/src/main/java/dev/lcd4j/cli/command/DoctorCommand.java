@@ -1,20 +1,14 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.Model;
-import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.connection.Connection;
-import dev.lcd4j.cli.connection.Hardware;
-import dev.lcd4j.cli.connection.LinuxBackpack;
-import dev.lcd4j.cli.options.I2cAddress;
 import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.doctor.Finding;
 import dev.lcd4j.doctor.Finding.Kind;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
@@ -29,7 +23,7 @@ final class DoctorCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Model model = lcd.options.model();
-    try (Run run = new Run(lcd, false)) {
+    try (Run run = Run.brief(lcd)) {
       Connection connection = run.connection();
       Map<Signal, Integer> pins = connection.pins();
       boolean needsGpio = !lcd.options.isSimulated() && !pins.isEmpty();
@@ -37,9 +31,7 @@ final class DoctorCommand implements Callable<Integer> {
         boolean harmless = finding.kind() == Kind.FAULT && !needsGpio;
         print(harmless ? new Finding(Kind.NOTE, finding.text()) : finding);
       }
-      if (connection instanceof Hardware hardware) {
-        hardware.backpack().map(this::scan).ifPresent(this::print);
-      } else {
+      if (lcd.options.isSimulated()) {
         print(new Finding(Kind.NOTE, "The module below is simulated. No real one was touched."));
       }
       Doctor.voltageTraps(model, connection.bus()).forEach(this::print);
@@ -50,31 +42,6 @@ final class DoctorCommand implements Callable<Integer> {
       }
     }
     return faulty ? LcdCommand.FAULT : LcdCommand.DONE;
-  }
-
-  private Finding scan(LinuxBackpack backpack) {
-    try {
-      return judge(lcd.options.wiring.backpack().orElseThrow(), backpack.scan());
-    } catch (LcdException e) {
-      return new Finding(Kind.FAULT, String.valueOf(e.getMessage()));
-    }
-  }
-
-  static Finding judge(I2cAddress wanted, List<Integer> answering) {
-    if (answering.isEmpty()) {
-      return new Finding(
-          Kind.FAULT,
-          "No backpack answers on I²C bus " + wanted.bus() + ". Check SDA, SCL and its power.");
-    }
-    String list =
-        "Backpack addresses that answer: "
-            + answering.stream().map("0x%02X"::formatted).collect(Collectors.joining(", "));
-    return answering.contains(wanted.address())
-        ? new Finding(Kind.PASS, list + ".")
-        : new Finding(
-            Kind.FAULT,
-            "Nothing answers at 0x%02X. %s. Try --i2c %d:0x%02X"
-                .formatted(wanted.address(), list, wanted.bus(), answering.get(0)));
   }
 
   private void print(Finding finding) {

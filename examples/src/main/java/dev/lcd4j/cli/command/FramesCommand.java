@@ -1,8 +1,10 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.cli.command.Run.Keep;
+import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.input.Input;
 import dev.lcd4j.cli.input.Pages;
-import dev.lcd4j.cli.input.UserFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -18,17 +20,22 @@ import picocli.CommandLine.ParentCommand;
 final class FramesCommand implements Callable<Integer> {
   @ParentCommand LcdCommand lcd;
 
-  @Option(names = "--file", paramLabel = "FILE", description = "Read this file instead.")
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "Read this file or named pipe instead.")
   @Nullable Path file;
 
   @Override
   public Integer call() throws IOException {
-    try (Run run = new Run(lcd, true);
-        Reader in = UserFiles.openOrStandardInput(file, lcd.environment)) {
-      Display display = run.open();
-      Pages pages = new Pages(in);
-      for (String page = pages.next(); page != null; page = pages.next()) {
-        display.show(Pages.rows(page, display.model()));
+    try (Run run = new Run(lcd, Pace.STREAMED);
+        Input input = Input.open(file, lcd.environment)) {
+      Display display = run.open(Keep.NOTHING);
+      for (Reader in = input.next(); in != null; in = input.next()) {
+        Pages pages = new Pages(in, lcd.environment.clock());
+        for (String page = pages.next(); page != null; page = pages.next()) {
+          display.show(page);
+        }
       }
     }
     return LcdCommand.DONE;

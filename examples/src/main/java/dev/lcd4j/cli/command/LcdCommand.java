@@ -1,7 +1,5 @@
 package dev.lcd4j.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.OptionFile;
@@ -9,6 +7,7 @@ import dev.lcd4j.cli.options.Options;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -32,41 +31,48 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     usageHelpWidth = 100,
     versionProvider = LcdCommand.Version.class,
-    footer = {"", "Example:", "  lcd --model lm4145 --rs 25 --en 24 --data 23,17,18,22 show Hello"},
-    subcommands = {
-      ShowCommand.class,
-      TailCommand.class,
-      FramesCommand.class,
-      DemoCommand.class,
-      DoctorCommand.class,
-      WiringCommand.class,
-      ModelsCommand.class,
-      ReplayCommand.class,
-      LcdCommand.Completion.class
-    })
+    footer = {"", "Example:", "  lcd --model lm4145 --rs 25 --en 24 --data 23,17,18,22 show Hello"})
 public final class LcdCommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int USAGE = 2;
 
+  private static final int LONGEST_HALF = 400;
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("show", ShowCommand.class),
+          Map.entry("tail", TailCommand.class),
+          Map.entry("frames", FramesCommand.class),
+          Map.entry("backlight", BacklightCommand.class),
+          Map.entry("demo", DemoCommand.class),
+          Map.entry("doctor", DoctorCommand.class),
+          Map.entry("wiring", WiringCommand.class),
+          Map.entry("models", ModelsCommand.class),
+          Map.entry("replay", ReplayCommand.class),
+          Map.entry("completion", Completion.class));
+
   @Mixin final Options options = new Options();
   final Environment environment;
   @Spec CommandSpec spec;
 
+  // The arguments before any "--", without those from option files.
+  final List<String> typed;
+
   // Set when a signal has closed the display under the running command.
   volatile boolean stopping;
 
-  private LcdCommand(Environment environment) {
+  private LcdCommand(List<String> args, Environment environment) {
+    typed = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
     this.environment = environment;
   }
 
   public static int run(List<String> args, Environment environment) {
-    LcdCommand lcd = new LcdCommand(environment);
+    // As an option, -h would also swallow a row such as "-hello".
+    List<String> typed =
+        args.equals(List.of("-h")) || args.equals(List.of("help")) ? List.of("--help") : args;
+    LcdCommand lcd = new LcdCommand(typed, environment);
     CommandLine parser = lcd.parser();
     try {
-      // As an option, -h would also swallow a row such as "-hello".
-      List<String> typed =
-          args.equals(List.of("-h")) || args.equals(List.of("help")) ? List.of("--help") : args;
       List<String> all = OptionFile.expand(typed, parser.getCommandSpec());
       return parser.execute(all.toArray(String[]::new));
     } catch (IOException | IllegalArgumentException e) {
@@ -76,9 +82,29 @@ public final class LcdCommand implements Callable<Integer> {
     }
   }
 
+  /** Returns every command and option, for a manual page or completion to be made from. */
+  public static CommandLine grammar() {
+    return new LcdCommand(List.of(), Environment.ofProcess()).parser();
+  }
+
+  // Reading a command's annotations is slow, so only those that the arguments name are read.
+  private CommandLine withCommands(CommandLine parser) {
+    boolean named = false;
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      named |= typed.contains(command.getKey());
+    }
+    boolean all = !named || typed.contains("--help") || typed.contains("completion");
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (all || typed.contains(command.getKey())) {
+        parser.addSubcommand(command.getValue());
+      }
+    }
+    return parser;
+  }
+
   private CommandLine parser() {
     CommandLine parser =
-        new CommandLine(this)
+        withCommands(new CommandLine(this))
             .setOut(environment.out())
             .setErr(environment.err())
             .setExpandAtFiles(false) // "@home" is a row of text,
@@ -93,14 +119,21 @@ public final class LcdCommand implements Callable<Integer> {
                   say(e.getMessage(), "See \"" + name + " --help\".");
                   return USAGE;
                 });
-    requireNonNull(parser.getSubcommands().get("show"))
-        .setUnmatchedOptionsArePositionalParams(true);
+    CommandLine show = parser.getSubcommands().get("show");
+    if (show != null) {
+      show.setUnmatchedOptionsArePositionalParams(true);
+    }
     return parser;
   }
 
   private int execute(ParseResult parsed) {
     // No logger exists yet, and the first reads this.
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", options.verbose ? "debug" : "off");
+    try {
+      Overwrites.refuse(parsed, environment);
+    } catch (IllegalArgumentException e) {
+      return report(e);
+    }
     return new CommandLine.RunLast().execute(parsed);
   }
 
@@ -121,6 +154,9 @@ public final class LcdCommand implements Callable<Integer> {
             || e instanceof IOException
             || e instanceof UncheckedIOException;
     say(foreseen ? e.getMessage() : e + ". Run with --verbose for the details.");
+    if (e instanceof LcdException) {
+      options.wiring.addressDoubt().ifPresent(environment.err()::println);
+    }
     if (options.verbose) {
       e.printStackTrace(environment.err());
     }
@@ -129,7 +165,11 @@ public final class LcdCommand implements Callable<Integer> {
 
   // A message may quote the user's text, which must not steer their terminal.
   private void say(@Nullable String message, String... more) {
-    environment.err().println("lcd: " + String.valueOf(message).replaceAll("\\p{Cc}", "?"));
+    String line = String.valueOf(message).replaceAll("\\p{Cc}", "?");
+    if (line.length() > 2 * LONGEST_HALF) {
+      line = line.substring(0, LONGEST_HALF) + "…" + line.substring(line.length() - LONGEST_HALF);
+    }
+    environment.err().println("lcd: " + line);
     Stream.of(more).forEach(environment.err()::println);
   }
 

@@ -3,36 +3,112 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.Display;
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.cli.connection.Connection;
+import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.input.GlyphFile;
+import dev.lcd4j.cli.state.State;
+import dev.lcd4j.cli.state.StateFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One use of the module, which ends tidily whether the command returns, fails or is signalled. */
 final class Run implements AutoCloseable {
+  /** What stays as it was found, until the command changes it. */
+  enum Keep {
+    NOTHING,
+    TEXT,
+    TEXT_AND_LIGHT
+  }
+
   private final LcdCommand lcd;
   private final Connection connection;
   private final DisplayOptions options;
-  private final Thread onSignal = new Thread(this::stop, "lcd-stop");
+  private final StopHook onSignal;
   private @Nullable Display display;
+  private @Nullable StateFiles files;
+  private State state = State.UNKNOWN;
+  private boolean draws;
   private boolean started;
   private boolean closed;
 
   /** Checks the options; nothing is claimed or written yet. */
-  Run(LcdCommand lcd, boolean longRunning) {
+  Run(LcdCommand lcd, Pace pace) {
     this.lcd = lcd;
-    options = lcd.options.forDisplay(longRunning);
-    connection = Connection.of(lcd.options, lcd.environment, longRunning);
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    options = lcd.options.forDisplay(pace != Pace.ONCE);
+    connection = Connection.of(lcd.options, lcd.environment, pace);
+    onSignal = new StopHook(this::stop, lcd.environment);
+  }
+
+  static Run brief(LcdCommand lcd) {
+    return new Run(lcd, Pace.ONCE);
   }
 
   Connection connection() {
     return connection;
   }
 
-  synchronized Display open() throws IOException {
-    display = useBus(bus -> Display.open(lcd.options.model(), bus, options));
-    return display;
+  /** Opens the display to draw on, with the user's glyphs. */
+  Display open(Keep keep) throws IOException {
+    Path path = lcd.options.glyphs;
+    // First, so that a bad file leaves the glass as it is.
+    GlyphFile glyphs = path == null ? null : GlyphFile.read(path, lcd.options.model());
+    Display opened = openToDraw(keep);
+    if (glyphs != null) {
+      glyphs.forEach(opened::defineGlyph);
+    }
+    return opened;
+  }
+
+  private synchronized Display openToDraw(Keep keep) throws IOException {
+    DisplayOptions kept = keep == Keep.NOTHING ? options : options.keepScreen();
+    boolean keepsLight = keep == Keep.TEXT_AND_LIGHT;
+    Display opened = hold(keepsLight ? kept.keepBacklight() : lcd.options.withLight(kept));
+    draws = true;
+    if (keep != Keep.NOTHING && !state.snapshot().isEmpty()) {
+      opened.recall(state.snapshot());
+    }
+    if (!keepsLight) {
+      state = state.withColour(lcd.options.colour().orElse(Colour.WHITE));
+    }
+    remember(state.withSnapshot("")); // If this run is killed, the next must not recall old text.
+    return opened;
+  }
+
+  /**
+   * Changes the light, and nothing else.
+   *
+   * @param colour black for off, or null for the colour that it last had
+   */
+  synchronized void light(@Nullable Colour colour) throws IOException {
+    DisplayOptions kept = options.keepScreen();
+    Display opened = hold(colour == null ? kept.keepBacklight() : kept.backlightColour(colour));
+    if (colour != null) {
+      remember(state.withColour(colour));
+      return;
+    }
+    try {
+      opened.setBacklightColour(state.colour());
+    } catch (UnsupportedOperationException e) {
+      opened.setBacklight(true); // That colour was of a display that was here before.
+    }
+  }
+
+  private Display hold(DisplayOptions how) throws IOException {
+    Display opened = useBus(bus -> Display.open(lcd.options.model(), bus, how));
+    display = opened;
+    files = connection.stateFiles().orElse(null);
+    state = files == null ? state : files.load();
+    return opened;
+  }
+
+  private void remember(State changed) {
+    state = changed;
+    if (files != null) {
+      files.save(state);
+    }
   }
 
   /** Does bounded work on the bus, which a signal waits for. */
@@ -59,8 +135,10 @@ final class Run implements AutoCloseable {
       return;
     }
     closed = true;
-    if (display != null) {
-      display.close();
+    try (Display held = display) {
+      if (held != null && draws && files != null) {
+        remember(state.withSnapshot(held.snapshot()));
+      }
     }
     if (started) {
       connection.finish(display != null);
@@ -72,10 +150,8 @@ final class Run implements AutoCloseable {
     try {
       finish();
     } finally {
-      try {
-        Runtime.getRuntime().removeShutdownHook(onSignal);
-      } catch (IllegalStateException e) {
-        lcd.stopping = true; // The hook is running already.
+      if (!onSignal.cancel()) {
+        lcd.stopping = true;
       }
     }
   }

@@ -1,15 +1,19 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.Display;
 import dev.lcd4j.Model;
-import dev.lcd4j.cli.input.Pages;
+import dev.lcd4j.cli.command.Run.Keep;
+import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.UserFiles;
+import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.frame.Frame;
+import dev.lcd4j.text.Lines;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,8 @@ import picocli.CommandLine.Spec;
     name = "show",
     description = "Shows one argument per row, or else a file or standard input.")
 final class ShowCommand implements Callable<Integer> {
-  private static final Pattern LOOKS_LIKE_AN_OPTION = Pattern.compile("--[a-zA-Z][\\w-]*(=.*)?");
+  private static final String LOOKS_LIKE_AN_OPTION = "--[a-zA-Z][\\w-]*(=.*)?";
+  private static final Duration STEP = Duration.ofMillis(300);
 
   @ParentCommand LcdCommand lcd;
   @Spec CommandSpec spec;
@@ -36,38 +41,90 @@ final class ShowCommand implements Callable<Integer> {
   @Option(names = "--file", paramLabel = "FILE", description = "Show the first lines of this file.")
   @Nullable Path file;
 
+  @Option(
+      names = "--row",
+      paramLabel = "N",
+      description = "Change only the rows from this one on, and leave the light. The top is 0.")
+  @Nullable Integer firstRow;
+
+  @Option(
+      names = "--scroll",
+      fallbackValue = "true",
+      description = "Scroll each row that is too long, until it is stopped.")
+  boolean scroll;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "Stop scrolling after this long.")
+  @Nullable Double seconds;
+
   @Override
   public Integer call() throws IOException {
     refuseMistypedOptions();
     if (file != null && !rows.isEmpty()) {
       throw new IllegalArgumentException("Give rows or --file, not both.");
+    } else if (seconds != null && !scroll) {
+      throw new IllegalArgumentException("--seconds needs --scroll.");
     }
-    Model model = lcd.options.model();
-    if (rows.size() > model.rows()) {
-      throw new IllegalArgumentException(
-          "%d rows run off the glass: the %s has %d. Put quotes round a row, or give the right --model."
-              .formatted(rows.size(), model, model.rows()));
-    }
-    try (Run run = new Run(lcd, false)) {
+    int room = room(lcd.options.model());
+    Duration length = Options.length(seconds);
+    try (Run run = new Run(lcd, scroll ? Pace.ANIMATED : Pace.ONCE)) {
       // Read first, so that bad input leaves the glass as it is.
-      String[] text = rows.isEmpty() ? Pages.rows(read(), model) : rows.toArray(String[]::new);
-      run.open().show(text);
+      List<String> lines = lines(room);
+      Display display =
+          run.open(firstRow == null || namesLight() ? Keep.TEXT : Keep.TEXT_AND_LIGHT);
+      if (scroll) {
+        display.animateOver(STEP, (frame, tick) -> draw(frame, lines, tick));
+        run.connection().await(length);
+      } else {
+        display.drawOver(frame -> draw(frame, lines, 0));
+      }
     }
     return LcdCommand.DONE;
   }
 
-  private String read() throws IOException {
-    try (Reader in = UserFiles.openOrStandardInput(file, lcd.environment)) {
-      return new Pages(in).rest();
+  /** Returns how many rows there are from the first on, and refuses more. */
+  private int room(Model model) {
+    int first = firstRow == null ? 0 : firstRow;
+    if (first < 0 || first >= model.rows()) {
+      throw new IllegalArgumentException(
+          "The %s has no row %d. Give --row from 0 to %d, or the right --model."
+              .formatted(model, first, model.rows() - 1));
+    } else if (first + rows.size() > model.rows()) {
+      throw new IllegalArgumentException(
+          "%d rows%s run off the glass: the %s has %d. Put quotes round a row, or give the right --model."
+              .formatted(rows.size(), first > 0 ? " from row " + first : "", model, model.rows()));
+    }
+    return model.rows() - first;
+  }
+
+  private List<String> lines(int room) throws IOException {
+    if (rows.isEmpty()) {
+      return Lines.of(room, UserFiles.page(file, lcd.environment));
+    }
+    // With --row, a line end in an argument must not spill into another script's row.
+    return firstRow == null ? Lines.of(room, rows.toArray(new String[0])) : rows;
+  }
+
+  // An option file's light is every script's, and would undo "backlight off".
+  private boolean namesLight() {
+    return lcd.typed.stream().anyMatch(arg -> arg.matches("--(colou?r|backlight-off)(=.*)?"));
+  }
+
+  private void draw(Frame frame, List<String> lines, long tick) {
+    Frame area = firstRow == null ? frame : frame.at(firstRow, 0).height(lines.size());
+    area.clear();
+    for (int row = 0; row < lines.size(); row++) {
+      if (scroll) {
+        area.row(row).marquee(lines.get(row), tick);
+      } else {
+        area.row(row).text(lines.get(row));
+      }
     }
   }
 
   // The parser lets anything through as a row, for the sake of "-5°C".
   private void refuseMistypedOptions() {
-    List<String> args = lcd.spec.commandLine().getParseResult().originalArgs();
-    List<String> beforeEnd = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
     for (String row : rows) {
-      if (LOOKS_LIKE_AN_OPTION.matcher(row).matches() && beforeEnd.contains(row)) {
+      if (row.startsWith("--") && row.matches(LOOKS_LIKE_AN_OPTION) && lcd.typed.contains(row)) {
         throw new ParameterException(
             spec.commandLine(), "Unknown option: '" + row + "'. If it is a row, put -- before it.");
       }

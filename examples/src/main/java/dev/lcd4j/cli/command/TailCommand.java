@@ -1,6 +1,8 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.cli.input.UserFiles;
+import dev.lcd4j.cli.command.Run.Keep;
+import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.input.Input;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -18,15 +20,21 @@ final class TailCommand implements Callable<Integer> {
 
   @ParentCommand LcdCommand lcd;
 
-  @Option(names = "--file", paramLabel = "FILE", description = "Read this file instead.")
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "Read this file or named pipe instead.")
   @Nullable Path file;
 
   @Override
   public Integer call() throws IOException {
     boolean saved = file == null ? lcd.environment.inputIsFile() : Files.isRegularFile(file);
-    try (Run run = new Run(lcd, true);
-        Reader in = UserFiles.openOrStandardInput(file, lcd.environment)) {
-      copy(in, run.open().terminal(), saved);
+    try (Run run = new Run(lcd, Pace.STREAMED);
+        Input input = Input.open(file, lcd.environment)) {
+      Writer terminal = run.open(Keep.NOTHING).terminal();
+      for (Reader in = input.next(); in != null; in = input.next()) {
+        copy(in, terminal, saved);
+      }
     }
     return LcdCommand.DONE;
   }

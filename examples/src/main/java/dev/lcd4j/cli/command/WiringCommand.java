@@ -2,6 +2,7 @@ package dev.lcd4j.cli.command;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.connection.Connection;
+import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.I2cAddress;
 import dev.lcd4j.cli.options.WiringOptions;
@@ -42,8 +43,8 @@ final class WiringCommand implements Callable<Integer> {
   private Circuit circuit() {
     Model model = lcd.options.model();
     WiringOptions given = lcd.options.wiring;
-    Connection.of(lcd.options, lcd.environment, false); // It refuses a wiring that cannot work.
-    Optional<I2cAddress> backpack = given.backpack();
+    Connection.of(lcd.options, lcd.environment, Pace.ONCE); // It refuses a wiring that cannot work.
+    Optional<I2cAddress> backpack = given.i2c();
     if (backpack.isPresent()) {
       return Circuit.backpack(
           model, given.backpackLayout(), backpack.get().bus(), backpack.get().address());

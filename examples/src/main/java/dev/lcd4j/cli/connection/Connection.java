@@ -5,30 +5,43 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.state.StateFiles;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /** The bus that the options ask for, and what has to happen when the command is done with it. */
 public sealed interface Connection permits Hardware, Simulator {
   Bus bus();
 
-  /** Returns the GPIO number of each signal; none for a backpack. */
+  /** Returns the GPIO number of each signal; none on I²C. */
   Map<Signal, Integer> pins();
 
   /** Prepares for the bus to be opened. */
   default void start() throws IOException {}
+
+  /** Lets time pass while an animation runs. */
+  void await(Duration time);
+
+  /** Returns what one run on this module leaves for the next; none if it lasts for one run only. */
+  default Optional<StateFiles> stateFiles() {
+    return Optional.empty();
+  }
 
   /**
    * Ends the connection, once its bus is closed.
    *
    * @param showScreen whether there is a screen worth printing
    */
-  void finish(boolean showScreen) throws IOException;
+  default void finish(boolean showScreen) throws IOException {}
 
   /** Checks the options against each other and the model. It touches neither host nor files. */
-  static Connection of(Options options, Environment environment, boolean live) {
+  static Connection of(Options options, Environment environment, Pace pace) {
     Connection connection =
-        options.isSimulated() ? new Simulator(options, environment, live) : new Hardware(options);
+        options.isSimulated()
+            ? new Simulator(options, environment, pace)
+            : new Hardware(options, environment);
     Model model = options.model();
     if (model.addressMap().controllers() == 2
         && connection.pins().containsKey(Signal.E)

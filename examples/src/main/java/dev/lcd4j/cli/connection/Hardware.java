@@ -2,42 +2,61 @@ package dev.lcd4j.cli.connection;
 
 import dev.lcd4j.BackpackWiring;
 import dev.lcd4j.GpioWiring;
+import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.cli.input.Environment;
+import dev.lcd4j.cli.options.I2cAddress;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.WiringOptions;
+import dev.lcd4j.cli.state.StateFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A real module. */
 public final class Hardware implements Connection {
+  private static final Path DEVICES = Path.of("/dev");
+
+  private final Environment environment;
   private final Bus bus;
   private final Map<Signal, Integer> pins;
-  private final @Nullable LinuxBackpack backpack;
+  private final Path device;
 
-  Hardware(Options options) {
+  // What tells this display from others on that device: its address, or its enable pin.
+  private final int number;
+
+  Hardware(Options options, Environment environment) {
     if (options.png != null || options.trace != null) {
       throw new IllegalArgumentException("--png and --trace need the simulator. Add --simulate.");
     }
-    WiringOptions given = options.wiring;
-    backpack = given.backpack().map(LinuxBackpack::new).orElse(null);
-    if (backpack == null) {
-      GpioWiring wiring = given.gpio(false).orElseThrow();
+    this.environment = environment;
+    I2cAddress place = options.wiring.i2c().orElse(null);
+    if (place == null) {
+      GpioWiring wiring = options.wiring.gpio(false).orElseThrow();
+      bus = environment.hardware().apply(wiring);
       pins = wiring.pins();
-      bus = wiring.toBus(Clock.system());
+      device = DEVICES.resolve(wiring.chip().orElse("gpiochip0"));
+      number = pins.getOrDefault(Signal.E, 0);
     } else {
-      BackpackWiring wiring = Wiring.backpack(backpack).layout(given.backpackLayout());
-      Integer speed = given.i2cKilohertz;
+      bus = environment.hardware().apply(i2c(options, place));
       pins = Map.of();
-      bus = (speed == null ? wiring : wiring.i2cKilohertz(speed)).toBus(Clock.system());
+      device = DEVICES.resolve("i2c-" + place.bus());
+      number = place.address();
     }
   }
 
-  public Optional<LinuxBackpack> backpack() {
-    return Optional.ofNullable(backpack);
+  private static Wiring i2c(Options options, I2cAddress place) {
+    Integer speed = options.wiring.i2cKilohertz;
+    if (options.hasOwnI2c() && !options.wiring.hasLayout()) {
+      I2cWiring wiring = Wiring.i2c(place.bus(), place.address());
+      return speed == null ? wiring : wiring.i2cKilohertz(speed);
+    }
+    BackpackWiring wiring =
+        Wiring.backpack(place.bus(), place.address()).layout(options.wiring.backpackLayout());
+    return speed == null ? wiring : wiring.i2cKilohertz(speed);
   }
 
   @Override
@@ -51,7 +70,18 @@ public final class Hardware implements Connection {
   }
 
   @Override
-  public void finish(boolean showScreen) {
-    backpack().ifPresent(LinuxBackpack::close);
+  public void await(Duration time) {
+    environment.clock().waitFor(time);
+  }
+
+  @Override
+  public Optional<StateFiles> stateFiles() {
+    // A label names no file, but a board's chips all have one group.
+    boolean label = !pins.isEmpty() && !Files.exists(device);
+    return Optional.of(
+        new StateFiles(
+            environment.stateFolders(),
+            device.getFileName() + "-" + number,
+            label ? DEVICES.resolve("gpiochip0") : device));
   }
 }

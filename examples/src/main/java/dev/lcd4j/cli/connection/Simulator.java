@@ -11,18 +11,21 @@ import dev.lcd4j.mock.MockBusBuilder;
 import dev.lcd4j.mock.Screen;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated module, and the screen, picture and trace that come of it. */
 public final class Simulator implements Connection {
+  private static final Duration STEP = Duration.ofMillis(50);
+
   private final Options options;
   private final Environment environment;
   private final MockBus bus;
   private final @Nullable LiveView view;
   private final @Nullable TraceFile trace;
 
-  Simulator(Options options, Environment environment, boolean live) {
+  Simulator(Options options, Environment environment, Pace pace) {
     this.options = options;
     this.environment = environment;
     MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
@@ -34,7 +37,9 @@ public final class Simulator implements Connection {
     }
     // A log would scroll the screen away from under a live view.
     view =
-        live && environment.terminal() && !options.verbose ? new LiveView(environment.out()) : null;
+        pace != Pace.ONCE && environment.terminal() && !options.verbose
+            ? new LiveView(environment.out())
+            : null;
     if (view != null) {
       builder.onUpdate(view::show);
     }
@@ -44,8 +49,10 @@ public final class Simulator implements Connection {
 
   private static MockBusBuilder wired(MockBusBuilder builder, Options options) {
     WiringOptions given = options.wiring;
-    if (given.backpack().isPresent()) {
-      builder.backpack(given.backpackLayout());
+    if (given.i2c().isPresent()) {
+      if (given.hasLayout() || !options.hasOwnI2c()) {
+        builder.backpack(given.backpackLayout());
+      }
       return given.i2cKilohertz == null ? builder : builder.i2cKilohertz(given.i2cKilohertz);
     }
     return given
@@ -69,6 +76,17 @@ public final class Simulator implements Connection {
   public void start() throws IOException {
     if (trace != null) {
       trace.create();
+    }
+  }
+
+  /** Steps the mock in time with the clock, so that each run of an animation is the same. */
+  @Override
+  public void await(Duration time) {
+    long start = environment.clock().now();
+    for (long passed = 0; passed < time.toNanos(); ) {
+      long step = Math.min(STEP.toNanos(), time.toNanos() - passed);
+      passed += step;
+      environment.clock().waitUntil(start + passed);
     }
   }
 

@@ -1,20 +1,24 @@
 package dev.lcd4j.cli.input;
 
+import dev.lcd4j.Wiring;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * What the command talks to, so that tests can stand in for it.
  *
  * @param terminal whether standard output is a terminal
  * @param inputIsFile whether standard input is redirected from a file
+ * @param hardware gives the real bus for a wiring
+ * @param stateFolders where runs leave word for the next, the best first
  */
 public record Environment(
     InputStream in,
@@ -22,21 +26,30 @@ public record Environment(
     PrintWriter err,
     boolean terminal,
     boolean inputIsFile,
-    Clock clock) {
+    Clock clock,
+    Function<Wiring, Bus> hardware,
+    List<Path> stateFolders) {
 
   public static Environment ofProcess() {
     return new Environment(
         System.in,
-        utf8(FileDescriptor.out),
-        utf8(FileDescriptor.err),
+        Outlet.of(FileDescriptor.out),
+        Outlet.of(FileDescriptor.err),
         isTerminal(),
         Files.isRegularFile(Path.of("/dev/stdin")),
-        Clock.system());
+        Clock.system(),
+        wiring -> wiring.toBus(Clock.system()),
+        // Every user can write to these, and the first is emptied when the power goes.
+        List.of(Path.of("/run/lock"), Path.of("/tmp")));
   }
 
-  // Whatever the locale: cron and systemd leave it as ASCII.
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  /** Gives up on any output that nobody is reading, which frees the thread that writes it. */
+  public void dropStalledOutput() {
+    for (PrintWriter writer : List.of(out, err)) {
+      if (writer instanceof Outlet outlet) {
+        outlet.dropIfStalled();
+      }
+    }
   }
 
   // System.console() also wants standard input to be a terminal, which a pipe into tail is not.

@@ -1,61 +1,83 @@
 package dev.lcd4j.cli.input;
 
-import dev.lcd4j.Model;
+import dev.lcd4j.bus.Clock;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.time.Duration;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads text a page at a time, with a bound on a page's size. */
+/** Reads text a page at a time. A form feed ends a page, and so does what {@code clear} prints. */
 public final class Pages {
-  private static final int MEBIBYTE = 1 << 20;
-  private static final int NO_SEPARATOR = -2;
+  // Erase all; go home and erase below; or reset. Terminals differ in which "clear" prints.
+  private static final Pattern CLEAR =
+      Pattern.compile("(?:\\e\\[2J|\\e\\[[01]?;?[01]?[Hf]\\e\\[0?J|\\ec)\\z");
+  private static final int LONGEST_CLEAR = 10;
+  private static final Pattern NO_TEXT =
+      Pattern.compile("\\e\\[[0-?]*+[@-~]|\\e\\(?.|[\\r\\n\\x00]");
+  private static final Duration PAUSE = Duration.ofMillis(250);
+  private static final Duration POLL = Duration.ofMillis(10);
 
   private final Reader in;
-  private final int limit;
-  private final String refusal;
+  private final Clock clock;
+  private BoundedText page = BoundedText.page();
   private boolean ended;
+  private boolean begun;
 
-  public Pages(Reader in) {
-    this(
-        in, MEBIBYTE, "The page is over 1 MiB. Give a smaller one, or use \"lcd tail\" for a log.");
-  }
+  // A script that clears before it prints would be shown a page late, so its pauses count too.
+  private boolean clearsFirst;
 
-  public Pages(Reader in, int limit, String refusal) {
+  public Pages(Reader in, Clock clock) {
     this.in = new BufferedReader(in);
-    this.limit = limit;
-    this.refusal = refusal;
+    this.clock = clock;
   }
 
-  /** Returns everything up to the end of the input. */
-  public String rest() throws IOException {
-    return upTo(NO_SEPARATOR);
-  }
-
-  /** Returns the page up to the next form feed, or null at the end of the input. */
+  /** Returns the next page, or null at the end of the input. */
   public @Nullable String next() throws IOException {
-    String page = ended ? "" : upTo('\f');
-    // The line end that echo adds after the last form feed is no page.
-    return ended && page.chars().allMatch(c -> c == '\n' || c == '\r') ? null : page;
-  }
-
-  private String upTo(int separator) throws IOException {
-    StringBuilder page = new StringBuilder();
-    int size = 0;
-    int c = in.read();
-    for (; c >= 0 && c != separator; c = in.read()) {
-      size += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate((char) c) ? 2 : 3; // As UTF-8.
-      if (size > limit) {
-        throw new IOException(refusal);
+    while (!ended) {
+      int c = in.read();
+      ended = c < 0;
+      if (c == '\f') {
+        return turn();
+      } else if (ended || endsWithClear(c)) {
+        clearsFirst |= !begun && !hasText();
+        // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
+        boolean shows = hasText();
+        String text = turn();
+        if (shows) {
+          return text;
+        }
+      } else if (clearsFirst && pauses() && hasText()) {
+        return page.toString();
       }
-      page.append((char) c);
     }
-    ended = c < 0;
-    return page.toString();
+    return null;
   }
 
-  /** Returns as many of a page's lines as the module has rows. */
-  public static String[] rows(String page, Model model) {
-    return page.lines().limit(model.rows()).toArray(String[]::new);
+  private boolean endsWithClear(int c) throws IOException {
+    page.add((char) c);
+    return (c == 'J' || c == 'c') && CLEAR.matcher(page.last(LONGEST_CLEAR)).find();
+  }
+
+  private boolean hasText() {
+    return !NO_TEXT.matcher(page.toString()).replaceAll("").isEmpty();
+  }
+
+  private String turn() {
+    String text = page.toString();
+    page = BoundedText.page();
+    begun = true;
+    return text;
+  }
+
+  private boolean pauses() throws IOException {
+    for (long waited = 0; !in.ready(); waited += POLL.toNanos()) {
+      if (waited >= PAUSE.toNanos()) {
+        return true;
+      }
+      clock.waitFor(POLL);
+    }
+    return false;
   }
 }

@@ -1,32 +1,66 @@
 package dev.lcd4j.cli.options;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** Where a backpack is. */
+/** Where a backpack, or a controller with I²C of its own, is. */
 public record I2cAddress(int bus, int address) {
-  /** The PCF8574's addresses, and the PCF8574A's. */
+  /** The expanders' addresses. The controllers' 0x3E is among them. */
   public static final List<Integer> BACKPACKS =
-      IntStream.concat(IntStream.range(0x20, 0x28), IntStream.range(0x38, 0x40)).boxed().toList();
+      List.of(
+          0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E,
+          0x3F);
 
+  private static final int HEADER_BUS = 1;
   private static final Pattern FORM =
-      Pattern.compile("(\\d{1,3}):(0[xX]\\p{XDigit}{1,2}|[1-9]\\d{0,2})");
+      Pattern.compile("(?:(?:(?:/dev/)?i2c-?)?(\\d{1,3}) ?: ?)?((0x)?(\\p{XDigit}{1,3})(h)?)");
 
+  /** Reads {@code [BUS:]ADDRESS}. A bare number is decimal or hex, whichever can be a display's. */
   public static I2cAddress parse(String text) {
-    Matcher parts = FORM.matcher(text);
-    if (!parts.matches()) {
-      throw new IllegalArgumentException(
-          "--i2c takes BUS:ADDRESS, as in 1:0x27, not \"" + text + "\".");
-    }
-    int address = Integer.decode(parts.group(2));
+    Matcher parts = parts(text);
+    int address = decimal(parts).orElse(hex(parts));
     // What we send could damage the settings of another kind of chip.
     if (!BACKPACKS.contains(address)) {
       throw new IllegalArgumentException(
-          "%s is no backpack's address. They are 0x20 to 0x27 and 0x38 to 0x3F, with the 0x."
-              .formatted(parts.group(2)));
+          parts.group(2)
+              + " is no display's address. They are 0x20 to 0x27 and 0x38 to 0x3F;"
+              + " \"i2cdetect -y 1\" shows yours.");
     }
-    return new I2cAddress(Integer.parseInt(parts.group(1)), address);
+    return new I2cAddress(
+        parts.group(1) == null ? HEADER_BUS : Integer.parseInt(parts.group(1)), address);
+  }
+
+  /** Returns a sentence on the other reading, for a number such as 39 that has two. */
+  static Optional<String> doubt(String text) {
+    Matcher parts = parts(text);
+    if (decimal(parts).isEmpty() || !BACKPACKS.contains(hex(parts))) {
+      return Optional.empty();
+    }
+    I2cAddress read = parse(text);
+    return Optional.of(
+        "%s was read as decimal, which is 0x%02X. If it is hex, give --i2c %d:0x%02X"
+            .formatted(parts.group(2), read.address, read.bus, hex(parts)));
+  }
+
+  private static Matcher parts(String text) {
+    Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "--i2c takes ADDRESS or BUS:ADDRESS, as in 0x27 or 1:0x27, not \"" + text + "\".");
+    }
+    return parts;
+  }
+
+  private static Optional<Integer> decimal(Matcher parts) {
+    return parts.group(2).matches("\\d+")
+        ? Optional.of(Integer.valueOf(parts.group(2))).filter(BACKPACKS::contains)
+        : Optional.empty();
+  }
+
+  private static int hex(Matcher parts) {
+    return Integer.parseInt(parts.group(4), 16);
   }
 }

@@ -4,10 +4,11 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
-import dev.lcd4j.font.Rom;
+import dev.lcd4j.bus.Colour;
+import dev.lcd4j.controller.Features.Link;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Iterator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,22 +19,9 @@ import picocli.CommandLine.Option;
  */
 public final class Options {
   private static final double LONGEST_SECONDS = 365 * 86_400;
+  private static final Duration FOR_GOOD = Duration.ofDays(50 * 365);
 
-  @Option(
-      names = "--model",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      completionCandidates = ModelNames.class,
-      description = "A module or a size; see \"lcd models\". Default: 16x2.")
-  String modelName = "16x2";
-
-  @Option(
-      names = "--rom",
-      paramLabel = "a00|a02",
-      scope = INHERIT,
-      description = "The character ROM, if not the model's usual one.")
-  @Nullable Rom rom;
-
+  @Mixin final ModuleOptions module = new ModuleOptions();
   @Mixin public final WiringOptions wiring = new WiringOptions();
 
   @Option(
@@ -42,6 +30,27 @@ public final class Options {
       scope = INHERIT,
       description = "Keep the backlight dark.")
   boolean backlightOff;
+
+  @Option(
+      names = {"--colour", "--color"},
+      paramLabel = "RRGGBB",
+      scope = INHERIT,
+      description = "The backlight's colour, where it has one.")
+  @Nullable String colour;
+
+  @Option(
+      names = "--contrast",
+      paramLabel = "N",
+      scope = INHERIT,
+      description = "The contrast, where an instruction sets it.")
+  @Nullable Integer contrast;
+
+  @Option(
+      names = "--glyphs",
+      paramLabel = "FILE",
+      scope = INHERIT,
+      description = "Your own glyphs, each under the character that it stands for.")
+  public @Nullable Path glyphs;
 
   @Option(
       names = "--oscillator",
@@ -104,33 +113,46 @@ public final class Options {
   boolean version;
 
   public Model model() {
-    Model model = Model.named(modelName);
-    return rom == null ? model : model.withRom(rom);
+    return module.model();
+  }
+
+  /** Returns whether the module is on the I²C bus itself, with no backpack. */
+  public boolean hasOwnI2c() {
+    return model().features().links().contains(Link.I2C);
   }
 
   public boolean isSimulated() {
     return simulate || !wiring.isGiven();
   }
 
+  public Optional<Colour> colour() {
+    return Optional.ofNullable(colour).map(Colour::of);
+  }
+
+  /** Returns how to open the display, but for its light. */
   public DisplayOptions forDisplay(boolean longRunning) {
     Duration heal = seconds("--heal", healSeconds);
     DisplayOptions options = DisplayOptions.DEFAULT.repairEvery(longRunning ? heal : Duration.ZERO);
-    options = backlightOff ? options.backlightOff() : options;
+    options = contrast == null ? options : options.contrast(contrast);
     return kilohertz == null ? options : options.oscillatorKilohertz(kilohertz);
   }
 
-  public static Duration seconds(String option, double seconds) {
+  /** Adds the light that is asked for. */
+  public DisplayOptions withLight(DisplayOptions options) {
+    DisplayOptions lit = colour().map(options::backlightColour).orElse(options);
+    return backlightOff ? lit.backlightOff() : lit;
+  }
+
+  /** Returns how long an animation runs: to just before the frame at its end, or for good. */
+  public static Duration length(@Nullable Double seconds) {
+    return seconds == null ? FOR_GOOD : seconds("--seconds", seconds).minusNanos(1);
+  }
+
+  private static Duration seconds(String option, double seconds) {
     if (Double.isNaN(seconds) || seconds < 0 || seconds > LONGEST_SECONDS) {
       throw new IllegalArgumentException(
           option + " takes seconds from 0 to a year, not " + seconds + ".");
     }
     return Duration.ofNanos(Math.round(seconds * 1e9));
-  }
-
-  static final class ModelNames implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Model.all().stream().map(Model::name).iterator();
-    }
   }
 }

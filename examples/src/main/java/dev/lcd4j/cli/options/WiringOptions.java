@@ -6,6 +6,8 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,10 +16,20 @@ import picocli.CommandLine.Option;
 
 /** The options that say how the module is connected. */
 public final class WiringOptions {
-  @Option(names = "--rs", paramLabel = "N", scope = INHERIT, description = "RS's BCM GPIO number.")
+  @Option(
+      names = "--rs",
+      paramLabel = "N",
+      converter = PinNumber.class,
+      scope = INHERIT,
+      description = "RS's BCM GPIO number.")
   @Nullable Integer rs;
 
-  @Option(names = "--en", paramLabel = "N", scope = INHERIT, description = "E's BCM GPIO number.")
+  @Option(
+      names = "--en",
+      paramLabel = "N",
+      converter = PinNumber.class,
+      scope = INHERIT,
+      description = "E's BCM GPIO number.")
   @Nullable Integer enable;
 
   @Option(
@@ -30,6 +42,7 @@ public final class WiringOptions {
   @Option(
       names = "--rw",
       paramLabel = "N",
+      converter = PinNumber.class,
       scope = INHERIT,
       description = "R/W is on this pin, and is held low.")
   @Nullable Integer rw;
@@ -45,16 +58,23 @@ public final class WiringOptions {
   @Option(
       names = "--reset",
       paramLabel = "N",
+      converter = PinNumber.class,
       scope = INHERIT,
       description = "The Wintek's /RESET.")
   @Nullable Integer reset;
 
-  @Option(names = "--en2", paramLabel = "N", scope = INHERIT, description = "A 40x4's second E.")
+  @Option(
+      names = "--en2",
+      paramLabel = "N",
+      converter = PinNumber.class,
+      scope = INHERIT,
+      description = "A 40x4's second E.")
   @Nullable Integer enable2;
 
   @Option(
       names = "--backlight",
       paramLabel = "N",
+      converter = PinNumber.class,
       scope = INHERIT,
       description = "A backlight transistor's pin.")
   @Nullable Integer backlight;
@@ -67,45 +87,62 @@ public final class WiringOptions {
   boolean activeLow;
 
   @Option(
-      names = "--i2c",
-      paramLabel = "BUS:ADDRESS",
+      names = "--gpio-chip",
+      paramLabel = "NAME",
       scope = INHERIT,
-      description = "A PCF8574 backpack, such as 1:0x27.")
+      description = "Go straight to this chip: gpiochip1, a path or a label. Pins are its lines.")
+  public @Nullable String chip;
+
+  @Option(
+      names = "--i2c",
+      paramLabel = "[BUS:]ADDRESS",
+      scope = INHERIT,
+      description = "A backpack or an I2C module, such as 0x27. The bus is 1 unless given.")
   @Nullable String i2c;
 
   @Option(
       names = "--layout",
       paramLabel = "NAME",
       scope = INHERIT,
-      description =
-          "The backpack's pins: ywrobot (default), lcm1602, mjkdz, lcdxio, or rs=0,rw=1,...")
+      description = "The backpack: ${COMPLETION-CANDIDATES}, or rs=0,rw=1,... Default: ywrobot.",
+      completionCandidates = Layouts.class)
   @Nullable String layout;
 
   @Option(
       names = "--i2c-speed",
       paramLabel = "KHZ",
       scope = INHERIT,
-      description = "The fastest that the I²C bus may run. Default: 400.")
+      description = "The fastest that the I2C bus may run. Default: what the kernel says, or 400.")
   public @Nullable Integer i2cKilohertz;
 
   private boolean hasPins() {
-    return Stream.of(rs, enable, data, rw, reset, enable2, backlight).anyMatch(Objects::nonNull);
+    return Stream.of(rs, enable, data, rw, reset, enable2, backlight, chip)
+        .anyMatch(Objects::nonNull);
   }
 
   public boolean isGiven() {
     return hasPins() || busyFlag || i2c != null;
   }
 
-  /** Returns the backpack's place, if there is one. */
-  public Optional<I2cAddress> backpack() {
+  /** Returns the place of the backpack or the module, if it is on an I²C bus. */
+  public Optional<I2cAddress> i2c() {
     if (i2c == null) {
       require(layout == null && i2cKilohertz == null, "--layout and --i2c-speed need --i2c.");
       return Optional.empty();
     }
     require(
         !hasPins() && !busyFlag && !activeLow,
-        "A backpack is write-only and uses no GPIO pins. Give --i2c or the pin options, not both.");
+        "I²C is write-only and uses no GPIO pins. Give --i2c or the pin options, not both.");
     return Optional.of(I2cAddress.parse(i2c));
+  }
+
+  /** Returns a sentence on what else the address may have meant, for when it fails. */
+  public Optional<String> addressDoubt() {
+    return i2c == null ? Optional.empty() : I2cAddress.doubt(i2c);
+  }
+
+  public boolean hasLayout() {
+    return layout != null;
   }
 
   public BackpackLayout backpackLayout() {
@@ -127,11 +164,12 @@ public final class WiringOptions {
           "The wiring lacks" + missing + ". Give all of --rs, --en and --data, or no pins at all.");
     }
     require(rw != null || !busyFlag, "--busy-flag needs --rw N, and a level shifter at 5 V.");
-    return Optional.of(withExtras(Wiring.gpio().rs(rs).enable(enable).data(numbers(data))));
+    return Optional.of(withExtras(Wiring.gpio().rs(rs).enable(enable).data(PinNumber.list(data))));
   }
 
   private GpioWiring withExtras(GpioWiring basic) {
     GpioWiring wiring = rw == null ? basic : basic.rw(rw);
+    wiring = chip == null ? wiring : wiring.chip(chip);
     wiring = busyFlag ? wiring.busyFlag() : wiring;
     wiring = reset == null ? wiring : wiring.reset(reset);
     wiring = enable2 == null ? wiring : wiring.enable2(enable2);
@@ -139,21 +177,17 @@ public final class WiringOptions {
     return backlight == null ? wiring : wiring.backlight(backlight, polarity);
   }
 
-  private static int[] numbers(String list) {
-    try {
-      return Stream.of(list.split(",", -1))
-          .map(String::strip)
-          .mapToInt(Integer::parseInt)
-          .toArray();
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
-          "--data takes BCM numbers with commas, as in 23,17,18,22, not \"" + list + "\".", e);
-    }
-  }
-
   private static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);
+    }
+  }
+
+  static final class Layouts implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("ywrobot", "lcm1602", "mjkdz", "lcdxio", "mcp23008", "adafruit-plate")
+          .iterator();
     }
   }
 }

@@ -1,17 +1,9 @@
 package dev.lcd4j.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.Outcome;
-import dev.lcd4j.cli.connection.LinuxBackpack;
-import dev.lcd4j.cli.options.I2cAddress;
-import dev.lcd4j.doctor.Finding;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,14 +27,14 @@ class MistakesTest {
         "PINS --png x.png show x | --simulate",
         "PINS --backlight-off show x | no backlight pin",
         "PINS --i2c 1:0x27 show x | not both",
-        "--i2c 0x27 show x | BUS:ADDRESS",
-        "--i2c 1:27 show x | with the 0x",
+        "--i2c 1:2:0x27 show x | BUS:ADDRESS",
+        "--i2c 1:28 show x | 0x20 to 0x27",
         "--i2c 1:0x27 --layout other show x | mjkdz",
         "--i2c 1:0x27 --model 40x4 show x | two controllers",
         "--layout mjkdz show x | need --i2c",
         "--oscillator 0 show x | 10 to 2000",
         "--heal -1 tail | --heal",
-        "--rom a01 show x | A00",
+        "--rom a01 show x | a00, a02, cyrillic, 0b",
         "show a b c | 3 rows",
         "show a --file b | not both",
         "demo clocks | clock, sysmon",
@@ -58,22 +50,6 @@ class MistakesTest {
   @Test
   void brokenRecordingExitsWith1AndItsLine() {
     Outcome.fed("$timescale 1 ns $end\nhello", "replay", "-").assertFailed(1, "line 2");
-  }
-
-  @Test
-  void absentI2cDeviceIsNamed(@TempDir Path folder) {
-    assertThatExceptionOfType(LcdException.class)
-        .isThrownBy(() -> LinuxBackpack.requireDevice(folder.resolve("i2c-1")))
-        .withMessageContaining("there is no " + folder.resolve("i2c-1"));
-  }
-
-  @Test
-  void scanSuggestsTheAddressThatAnswers() {
-    I2cAddress wanted = I2cAddress.parse("1:0x27");
-    assertThat(DoctorCommand.judge(wanted, List.of(0x20, 0x27)).kind())
-        .isEqualTo(Finding.Kind.PASS);
-    assertThat(DoctorCommand.judge(wanted, List.of(0x3F)).text()).endsWith("Try --i2c 1:0x3F");
-    assertThat(DoctorCommand.judge(wanted, List.of()).kind()).isEqualTo(Finding.Kind.FAULT);
   }
 
   @Test

@@ -55,7 +55,7 @@ class OptionFileTest {
       delimiter = '|',
       value = {
         "modle = 20x4 | is not an option",
-        "rs = GPIO25 | --rs takes N",
+        "rs = twenty | as in 25 or GPIO25",
         "busy-flag = no | true or false",
         "options = other | is not an option"
       })

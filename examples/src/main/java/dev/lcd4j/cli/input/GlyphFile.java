@@ -1,0 +1,127 @@
+package dev.lcd4j.cli.input;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.text.Cell;
+import dev.lcd4j.text.Typesetter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A user's glyphs: each is a line with the character that it stands for, and then its rows. */
+public final class GlyphFile {
+  private static final int LONGEST_LINE = 1000;
+
+  // One character: quoted, as U+2665, or bare. After it may come a colon or an array.
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?:(['\"])(?<quoted>\\X)\\1|[Uu]\\+(?<code>\\p{XDigit}{4,5})|(?<bare>\\X))"
+              + " *+(?<rest>$|[:=].*|[{\\[(].*)");
+  private static final Pattern C_COMMENT = Pattern.compile("/\\*.*?\\*/|//.*");
+  private static final Pattern HASH_COMMENT = Pattern.compile("(?:^| )#++ .*[^ #X*1█._0-].*");
+
+  private record Entry(int line, GlyphRows rows) {}
+
+  private final Path file;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private @Nullable GlyphRows open;
+  private boolean inComment;
+
+  private GlyphFile(Path file) {
+    this.file = file;
+  }
+
+  /** Reads and checks a file. */
+  public static GlyphFile read(Path file, Model model) throws IOException {
+    GlyphFile glyphs = new GlyphFile(file);
+    List<String> lines = UserFiles.smallFile(file, "glyph file");
+    for (int line = 1; line <= lines.size(); line++) {
+      try {
+        glyphs.add(lines.get(line - 1).stripTrailing(), line);
+      } catch (IllegalArgumentException e) {
+        throw UserFiles.mistake(file, line, e);
+      }
+    }
+    if (glyphs.entries.isEmpty()) {
+      throw new IOException(file + " has no glyph. Give a character on a line, and then its rows.");
+    }
+    glyphs.forEach((character, glyph) -> requireOneCell(character, model));
+    return glyphs;
+  }
+
+  private static void requireOneCell(String character, Model model) {
+    List<Cell> cells = Typesetter.of(model.rom()).line(character, 3);
+    if (cells.size() != 1 || cells.get(0).text().isBlank()) {
+      throw new IllegalArgumentException(
+          "\"" + character + "\" does not take one cell. Give a visible character that does.");
+    }
+  }
+
+  /** Hands out the glyphs. One that is refused is reported with its line. */
+  public void forEach(BiConsumer<String, Glyph> define) throws IOException {
+    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
+      try {
+        define.accept(entry.getKey(), entry.getValue().rows().toGlyph());
+      } catch (IllegalArgumentException e) {
+        throw UserFiles.mistake(file, entry.getValue().line(), e);
+      }
+    }
+  }
+
+  private void add(String whole, int line) {
+    if (whole.length() > LONGEST_LINE) {
+      throw new IllegalArgumentException("It is too long for a glyph's character or its rows.");
+    }
+    String text = withoutComments(whole);
+    if (text.isBlank() && !whole.isBlank()) {
+      return;
+    }
+    Matcher heading = HEADING.matcher(text.strip());
+    if (heading.matches() && (open == null || !open.claims(text.strip()))) {
+      String rest = heading.group("rest").replaceFirst("^[:=]", "");
+      GlyphRows rows = begin(character(heading), line);
+      if (!rest.isBlank()) {
+        rows.add(rest);
+      }
+    } else if (open != null) {
+      open.add(text);
+    } else if (!text.isBlank()) {
+      throw new IllegalArgumentException(
+          "\"%.40s\" is not one character. Above each glyph, put the one that it stands for."
+              .formatted(text.strip()));
+    }
+  }
+
+  private String withoutComments(String whole) {
+    String text = C_COMMENT.matcher(inComment ? "/*" + whole : whole).replaceAll("");
+    inComment = text.contains("/*");
+    text = inComment ? text.substring(0, text.indexOf("/*")) : text;
+    return HASH_COMMENT.matcher(text).replaceFirst("").stripTrailing();
+  }
+
+  private static String character(Matcher heading) {
+    String code = heading.group("code");
+    String typed = heading.group(heading.group("quoted") == null ? "bare" : "quoted");
+    return code == null
+        ? Normalizer.normalize(typed, Normalizer.Form.NFC)
+        : Character.toString(Integer.parseInt(code, 16));
+  }
+
+  private GlyphRows begin(String character, int line) {
+    GlyphRows rows = new GlyphRows();
+    Entry earlier = entries.put(character, new Entry(line, rows));
+    if (earlier != null) {
+      throw new IllegalArgumentException(
+          "%s has a glyph on line %d already. Keep one.".formatted(character, earlier.line()));
+    }
+    open = rows;
+    return rows;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.lcd4j.cli.input;
+
+import dev.lcd4j.font.Glyph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One glyph's rows, as art or as the array that a glyph editor gives. */
+final class GlyphRows {
+  private static final int FULL_ROW = 0x1F;
+  private static final Pattern ART = Pattern.compile("[#X*1█._0 -]*");
+  private static final Pattern QUOTED_ART = Pattern.compile("(['\"])([#X*1█._0 -]{5})\\1[ ,+;]*");
+  private static final Pattern DECLARATION =
+      Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)(?:0?b|%|(?=[01]{5}$))(?<binary>[01]{1,8})|(?:0x|\\$)(?<hex>\\p{XDigit}{1,2})"
+              + "|(?<decimal>\\d{1,3})");
+
+  private final List<Integer> rows = new ArrayList<>();
+  private int leadingBlanks;
+  private int waitingBlanks;
+  private boolean marksUnlitDots;
+  private boolean hasShortRows;
+  private boolean isArray;
+  private boolean expectsNumber;
+  private boolean inBrackets;
+
+  /** Returns whether a line that could name the next glyph, such as {@code #}, is part of this. */
+  boolean claims(String line) {
+    if (inBrackets
+        || line.matches("[{\\[(].+")
+        || (rows.isEmpty() && line.matches("[{\\[(]|\\w *=.*"))) {
+      return true;
+    } else if (rows.size() == Glyph.HEIGHT) {
+      return false;
+    } else if (isArray) {
+      return expectsNumber && line.matches("\\d");
+    }
+    return ART.matcher(line).matches() && (rows.isEmpty() || hasShortRows || waitingBlanks == 0);
+  }
+
+  void add(String line) {
+    Matcher quoted = QUOTED_ART.matcher(line.strip());
+    if (line.isBlank()) {
+      waitingBlanks++;
+    } else if (quoted.matches()) {
+      addArt(quoted.group(2));
+    } else if (!isArray
+        && !(inBrackets && line.matches(" *\\d{1,2}"))
+        && ART.matcher(line).matches()) {
+      addArt(line);
+    } else {
+      addNumbers(line.strip());
+    }
+  }
+
+  private void addArt(String line) {
+    // A row that is too wide may only be indented, or have spaces between its dots.
+    String dots = line.length() > Glyph.WIDTH ? line.replace(" ", "") : line;
+    if (dots.length() != Glyph.WIDTH && line.length() > Glyph.WIDTH) {
+      throw new IllegalArgumentException(
+          "\"%.40s\" is not five dots wide. Use # for lit and . for unlit.".formatted(line));
+    }
+    marksUnlitDots |= dots.matches(".*[._0-].*");
+    hasShortRows |= dots.length() < Glyph.WIDTH || dots.contains(" ");
+    if (rows.isEmpty()) {
+      leadingBlanks = waitingBlanks;
+      waitingBlanks = 0;
+    }
+    for (; waitingBlanks > 0; waitingBlanks--) {
+      addRow(0);
+    }
+    addRow(Glyph.of(dots + "\n.".repeat(Glyph.HEIGHT - 1)).row(0));
+  }
+
+  private void addNumbers(String line) {
+    String list = DECLARATION.matcher(line).replaceAll("");
+    if (!rows.isEmpty() && line.contains("=")) {
+      throw new IllegalArgumentException(
+          "A new array begins. Above it, put the character that it stands for.");
+    }
+    for (String word : list.split("[ ,;(){}\\[\\]]", -1)) {
+      if (!word.isEmpty()) {
+        addRow(number(word));
+        isArray = true;
+      }
+    }
+    inBrackets = (inBrackets || list.matches(".*[{\\[(].*")) && !list.matches(".*[}\\])].*");
+    expectsNumber = list.endsWith(",");
+  }
+
+  private static int number(String word) {
+    Matcher number = NUMBER.matcher(word);
+    if (!number.matches()) {
+      throw new IllegalArgumentException(
+          "\"%.40s\" is neither one character nor a row. A row is as in .###. or B01110 or 0x0E."
+              .formatted(word));
+    }
+    String form =
+        number.group("binary") != null ? "binary" : number.group("hex") != null ? "hex" : "decimal";
+    int radix = form.equals("binary") ? 2 : form.equals("hex") ? 16 : 10;
+    int value = Integer.parseInt(number.group(form), radix);
+    if (value > FULL_ROW) {
+      throw new IllegalArgumentException(word + " is over 31, the most that five dots make.");
+    }
+    return value;
+  }
+
+  private void addRow(int dots) {
+    if (rows.size() == Glyph.HEIGHT) {
+      throw new IllegalArgumentException(
+          "A glyph has eight rows at most. Above the next, put the character that it stands for.");
+    }
+    rows.add(dots);
+  }
+
+  /** Returns the glyph, padded below. */
+  Glyph toGlyph() {
+    if (rows.isEmpty()) {
+      throw new IllegalArgumentException("No rows follow this character. Give up to eight.");
+    }
+    // Only art whose unlit dots are spaces can begin with an empty line.
+    int top = marksUnlitDots ? 0 : Math.min(leadingBlanks, Glyph.HEIGHT - rows.size());
+    int[] all = new int[Glyph.HEIGHT];
+    for (int row = 0; row < rows.size(); row++) {
+      all[top + row] = rows.get(row);
+    }
+    return Glyph.ofRows(all);
+  }
+}
