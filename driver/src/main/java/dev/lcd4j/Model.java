@@ -161,7 +161,13 @@ public final class Model {
           PLAIN_20X4,
           PLAIN_24X2,
           PLAIN_40X2,
-          PLAIN_40X4);
+          PLAIN_40X4,
+          GROVE,
+          GROVE_RGB,
+          AQM0802,
+          AQM1602,
+          WEH001602,
+          WEH002004);
 
   /** What a datasheet tells people, as against the driver. */
   private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}

@@ -32,7 +32,7 @@ public record Fault(Kind kind, Duration time, Duration measured, Duration requir
     WRITE_WHILE_BUSY("write while busy"),
     /** The RAM was read while the controller was busy. */
     READ_WHILE_BUSY("read while busy"),
-    /** The first function sets after power-up came too quickly. */
+    /** A step of a chip's start-up came too soon after the one before. */
     START_UP("start-up wait"),
     /** /RESET was not low for long enough. */
     RESET_PULSE("reset pulse width"),
@@ -40,8 +40,14 @@ public record Fault(Kind kind, Duration time, Duration measured, Duration requir
     CONTENTION("bus contention: a data line was driven while R/W was high"),
     /** The RAM was read after a write, Clear or Return Home, with no address set in between. */
     STALE_READ("stale read: no address was set before it"),
-    /** An HD66717 got an address that it must not, or text while it was not awake. */
-    FORBIDDEN("forbidden: the HD66717 does not take this address, or is not awake");
+    /** A chip got an address, an instruction or a code that it must not, or not in this state. */
+    FORBIDDEN("forbidden: the chip does not take this byte, or not in this state"),
+    /** A controller's booster was switched on at 5 V, which can damage it. */
+    OVERVOLTAGE("overvoltage: the booster was switched on at 5 V"),
+    /** The I²C bus ran faster than a chip can follow. */
+    I2C_CLOCK("I²C clock period"),
+    /** A controller that cannot be read was read, and holds the I²C bus until its power is cut. */
+    I2C_HUNG("hung I²C bus: the controller was read");
 
     private final String words;
 

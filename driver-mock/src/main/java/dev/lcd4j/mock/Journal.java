@@ -17,9 +17,21 @@ final class Journal implements Observer {
   private final Map<Fault.Kind, FaultCount> counts = new LinkedHashMap<>();
   private Consumer<Transfer> listener = transfer -> {};
   private long resolution = 1;
+  private boolean deaf;
+  private boolean anyTransfer;
 
   void onTransfer(Consumer<Transfer> listener) {
     this.listener = listener;
+  }
+
+  /** Runs what stands for another program, whose faults and transfers are not the test's. */
+  void ignoring(Runnable stranger) {
+    deaf = true;
+    try {
+      stranger.run();
+    } finally {
+      deaf = false;
+    }
   }
 
   /** Sets by how much a measured interval may fall short of the true one, in nanoseconds. */
@@ -43,11 +55,18 @@ final class Journal implements Observer {
 
   @Override
   public void transfer(long time, int controller, Access access, int value, String meaning) {
+    if (deaf) {
+      return;
+    }
+    anyTransfer = true;
     Transfer.Kind kind = Transfer.Kind.valueOf(access.name());
     listener.accept(new Transfer(Duration.ofNanos(time), controller, kind, value, meaning));
   }
 
   private void add(Rule rule, long time, long measured, long required) {
+    if (deaf) {
+      return;
+    }
     Fault.Kind kind = Fault.Kind.valueOf(rule.name());
     Fault fault =
         new Fault(
@@ -57,6 +76,10 @@ final class Journal implements Observer {
     }
     counts.merge(
         kind, new FaultCount(fault, 1), (old, one) -> new FaultCount(old.first(), old.count() + 1));
+  }
+
+  boolean hasHeardATransfer() {
+    return anyTransfer;
   }
 
   List<Fault> faults() {

@@ -2,9 +2,12 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.Controller;
+import dev.lcd4j.mock.circuit.Board;
 import dev.lcd4j.mock.circuit.Cable;
 import dev.lcd4j.mock.circuit.Drive;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Things that go wrong with real modules, for a test to bring about.
@@ -15,24 +18,35 @@ import java.util.List;
  * assertThat(bus).showsRow(0, "21.5 °C");
  * }</pre>
  *
- * <p>Pulses are counted from now, from 1. A confused controller loses writes, which is recorded as
- * a fault like any other: call {@link MockBus#clearFaults} once it has recovered.
+ * <p>Pulses are counted from now, from 1. On a controller with I²C of its own, each instruction or
+ * data byte is one pulse. A confused controller loses writes, which is recorded as a fault like any
+ * other: call {@link MockBus#clearFaults} once it has recovered.
  */
 public final class Mishaps {
-  private final Object lock;
-  private final Cable cable;
-  private final Runnable powerUpBoard;
+  private static final Duration LONGEST_OUTAGE = Duration.ofDays(365);
 
-  Mishaps(Object lock, Cable cable, Runnable powerUpBoard) {
-    this.lock = lock;
-    this.cable = cable;
-    this.powerUpBoard = powerUpBoard;
+  private final Consumer<Runnable> locked;
+  private final Board board;
+  private final Cable cable;
+  private final Journal journal;
+
+  Mishaps(Consumer<Runnable> locked, Board board, Journal journal) {
+    this.locked = locked;
+    this.board = board;
+    this.journal = journal;
+    cable = board.cable;
   }
 
   private void apply(Runnable mishap) {
-    synchronized (lock) {
-      mishap.run();
+    locked.accept(mishap);
+  }
+
+  private void applyToWires(Runnable mishap) {
+    if (board.hasOwnI2c()) {
+      throw new UnsupportedOperationException(
+          "This module has I²C of its own, and no RS, E or data lines. Try unplugged().");
     }
+    apply(mishap);
   }
 
   private static int counted(int pulse) {
@@ -53,7 +67,7 @@ public final class Mishaps {
 
   /** Pulses E now, as noise would, with the other lines as they are. */
   public void strayPulse() {
-    apply(() -> cable.strayPulse(Signal.E));
+    applyToWires(() -> cable.strayPulse(Signal.E));
   }
 
   /**
@@ -70,24 +84,82 @@ public final class Mishaps {
     apply(cable.module::scrambleCgram);
   }
 
-  /** Cuts the module's power and restores it. It comes back blank, and ready to be started. */
+  /**
+   * Leaves the controller, and any expander or light chip, as some other program might have: in any
+   * mode, with anything in its RAM, and perhaps halfway through a byte.
+   *
+   * @param seed chooses the state
+   */
+  public void anyState(long seed) {
+    apply(() -> journal.ignoring(() -> board.scramble(seed)));
+  }
+
+  /**
+   * Cuts the power and restores it, which also resets an expander or a light chip. The module comes
+   * back blank, and ready to be started.
+   */
   public void powerCut() {
     apply(
         () -> {
-          cable.module.powerOff(cable.clock.now());
-          powerOn();
-          cable.clock.waitFor(Controller.POWER_UP);
+          board.mains.cut();
+          board.mains.restore();
+          long ready = cable.module.chips().get(0).powerUpTime();
+          cable.clock.waitFor(Duration.ofNanos(Math.max(ready, Controller.POWER_UP.toNanos())));
         });
   }
 
-  /** Takes the module away until {@link #mendAll}. */
-  public void absentModule() {
-    apply(() -> cable.module.powerOff(cable.clock.now()));
+  /**
+   * Lets the power go and return by itself, as the bus's time passes, even in the middle of a
+   * transfer. Nothing acknowledges meanwhile. Afterwards the chips on I²C answer at once, while the
+   * controller still loses what it is sent until it has powered up.
+   *
+   * @param delay from now until the power goes
+   * @param length how long it stays away
+   */
+  public void outage(Duration delay, Duration length) {
+    for (Duration time : List.of(delay, length)) {
+      if (time.isNegative() || time.compareTo(LONGEST_OUTAGE) > 0) {
+        throw new IllegalArgumentException(
+            "An outage's times are from 0 to a year, not " + time + ".");
+      }
+    }
+    apply(() -> board.mains.plan(delay, length));
   }
 
-  private void powerOn() {
-    powerUpBoard.run();
-    cable.module.powerOn(cable.clock.now());
+  /** Takes the module away until {@link #mendAll}. A backpack stays, and still acknowledges. */
+  public void absentModule() {
+    apply(board.hasOwnI2c() ? board.mains::cut : () -> cable.module.powerOff(cable.clock.now()));
+  }
+
+  /** Takes the module away with any backpack until {@link #mendAll}, so nothing acknowledges. */
+  public void unplugged() {
+    apply(board.mains::cut);
+  }
+
+  /**
+   * Runs the I²C bus at another speed than the driver was told, from now on. As on a Pi, a transfer
+   * that takes over a second fails.
+   *
+   * @param kilohertz from 1 to 1000
+   * @throws UnsupportedOperationException if the module is on GPIO pins
+   */
+  public void i2cRunsAt(int kilohertz) {
+    if (kilohertz < 1 || kilohertz > 1000) {
+      throw new IllegalArgumentException(
+          "An I²C speed of " + kilohertz + " kHz is out of range. Give 1 to 1000.");
+    }
+    board.i2cPort();
+    apply(() -> board.i2c.runAt(kilohertz));
+  }
+
+  /**
+   * Interrupts the thread that is driving the module. As some real ones do, the pins and ports then
+   * give up while its flag is set, even in the middle of a transfer.
+   *
+   * @param pulse during which pulse; 1 is the next
+   */
+  public void interrupt(int pulse) {
+    apply(() -> cable.interruptDuring(counted(pulse)));
   }
 
   /**
@@ -96,7 +168,7 @@ public final class Mishaps {
    * @param line the pin
    */
   public void stuckHigh(Signal line) {
-    apply(() -> cable.fix(line, Drive.HIGH));
+    applyToWires(() -> cable.fix(line, Drive.HIGH));
   }
 
   /**
@@ -105,7 +177,7 @@ public final class Mishaps {
    * @param line the pin
    */
   public void stuckLow(Signal line) {
-    apply(() -> cable.fix(line, Drive.LOW));
+    applyToWires(() -> cable.fix(line, Drive.LOW));
   }
 
   /**
@@ -114,7 +186,7 @@ public final class Mishaps {
    * @param line the module's pin
    */
   public void openLine(Signal line) {
-    apply(() -> cable.fix(line, Drive.FLOATING));
+    applyToWires(() -> cable.fix(line, Drive.FLOATING));
   }
 
   /**
@@ -127,7 +199,7 @@ public final class Mishaps {
     if (!Signal.DATA.containsAll(List.of(first, second))) {
       throw new IllegalArgumentException("Only data lines can be crossed.");
     }
-    apply(() -> cable.cross(first, second));
+    applyToWires(() -> cable.cross(first, second));
   }
 
   /**
@@ -154,9 +226,7 @@ public final class Mishaps {
     apply(
         () -> {
           cable.mend();
-          if (!cable.module.isPowered()) {
-            powerOn();
-          }
+          board.mains.restore();
         });
   }
 }

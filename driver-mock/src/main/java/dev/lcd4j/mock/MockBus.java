@@ -4,13 +4,16 @@ import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.mock.circuit.Board;
 import dev.lcd4j.mock.circuit.Cable;
-import dev.lcd4j.mock.circuit.SimulatedBackpack;
-import dev.lcd4j.mock.circuit.SimulatedGpio;
+import dev.lcd4j.mock.circuit.ModulePins;
 import dev.lcd4j.mock.circuit.VirtualClock;
 import dev.lcd4j.mock.vcd.Tracer;
 import java.time.Duration;
@@ -19,7 +22,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +42,12 @@ public final class MockBus implements Bus {
   private static final Duration TRACE_TAIL = Duration.ofNanos(1000);
 
   private final Object lock = new Object();
-  private final Clock clock = new VirtualClock();
+  private final VirtualClock clock;
   private final SimulatedModule module;
+  private final Board board;
   private final Cable cable;
-  private final SimulatedGpio gpio;
-  private final @Nullable SimulatedBackpack backpack;
   private final @Nullable Tracer tracer;
-  private final @Nullable Consumer<Screen> onUpdate;
+  private final Listeners listeners;
   private final Map<Signal, Integer> pins;
   private final Bus bus;
   private final Deque<Transfer> transfers = new ArrayDeque<>();
@@ -54,25 +55,30 @@ public final class MockBus implements Bus {
   private Traffic start = Traffic.NONE;
 
   MockBus(MockBusBuilder setup) {
+    clock = new VirtualClock(setup.realTime);
     BackpackLayout layout = setup.layout;
-    pins = layout == null ? setup.wiring.pins() : Map.of();
+    boolean onGpio = layout == null && ModulePins.existOn(setup.model);
+    pins = onGpio ? setup.wiring.pins() : Map.of();
     Set<Signal> wired = (layout == null ? pins : layout.bits()).keySet();
-    module = new SimulatedModule(setup.model, setup.kilohertz);
-    module.journal.onTransfer(setup.onTransfer.andThen(this::log));
-    onUpdate = setup.onUpdate;
+    module = new SimulatedModule(setup.model, setup.kilohertz, new Journal());
+    listeners = new Listeners(setup.onTransfer, setup.onUpdate);
+    module.journal.onTransfer(this::log);
     tracer = setup.trace == null ? null : new Tracer(setup.trace, wired);
     module.pins.powerOff(0);
     cable = new Cable(module.pins, clock, wired, tracer);
-    gpio = new SimulatedGpio(cable, setup.wiring.backlightPolarity());
-    if (layout == null) {
-      backpack = null;
-      bus = setup.wiring.through(gpio).toBus(clock);
+    board = new Board(lock, cable, module.journal, setup.wiring.backlightPolarity());
+    Wiring wiring;
+    if (onGpio) {
+      wiring = setup.wiring.through(board.gpio);
+    } else if (layout == null) {
+      wiring = Wiring.i2c(board.fitOwnI2c(setup.model.light())).i2cKilohertz(setup.i2cKilohertz);
     } else {
-      backpack = new SimulatedBackpack(cable, layout, Math.max(1, setup.i2cKilohertz));
-      bus = Wiring.backpack(backpack).layout(layout).i2cKilohertz(setup.i2cKilohertz).toBus(clock);
-      backpack.powerUp();
+      I2cPort port = board.fitBackpack(layout);
+      wiring = Wiring.backpack(port).layout(layout).i2cKilohertz(setup.i2cKilohertz);
     }
-    module.pins.powerOn(0);
+    bus = wiring.toBus(clock);
+    board.i2c.runAt(setup.i2cKilohertz);
+    board.mains.restore();
     clock.waitFor(TRACE_TAIL);
   }
 
@@ -102,16 +108,19 @@ public final class MockBus implements Bus {
       transfers.removeFirst();
     }
     transfers.addLast(transfer);
+    listeners.transferred(transfer);
   }
 
   private <T> T get(Supplier<T> state) {
     synchronized (lock) {
+      board.mains.catchUp();
       return state.get();
     }
   }
 
   private void run(Runnable action) {
     synchronized (lock) {
+      board.mains.catchUp();
       action.run();
     }
   }
@@ -151,24 +160,69 @@ public final class MockBus implements Bus {
   }
 
   private Traffic total() {
-    return backpack == null
-        ? new Traffic(writes, cable.pulses(), gpio.calls(), 0, 0)
-        : new Traffic(writes, cable.pulses(), 0, backpack.writes(), backpack.bytes());
+    return new Traffic(
+        writes, cable.pulses(), board.gpio.calls(), board.i2c.writes(), board.i2c.bytes());
   }
 
-  /** {@return the simulated GPIO number of each signal; none for a backpack} */
+  /** {@return the simulated GPIO number of each signal; none on I²C} */
   public Map<Signal, Integer> pins() {
     return pins;
   }
 
   /** {@return whether any GPIO pin is claimed} */
   public boolean holdsPins() {
-    return get(() -> gpio.claimed() > 0);
+    return get(() -> board.gpio.claimed() > 0);
   }
 
   /** {@return the ways to make things go wrong} */
   public Mishaps inject() {
-    return new Mishaps(lock, cable, backpack == null ? () -> {} : backpack::powerUp);
+    return new Mishaps(this::run, board, module.journal);
+  }
+
+  /**
+   * Lets time pass, without sleeping. Each tick of an animation that falls due is drawn, in order,
+   * on this thread. Only the time given here counts for ticks, so one period is always one tick.
+   *
+   * @param time how long
+   * @throws IllegalStateException if the bus runs in {@linkplain MockBusBuilder#realTime real time}
+   */
+  public void advance(Duration time) {
+    clock.advance(time);
+  }
+
+  /** {@return the backlight's colour: black when it is off, and white when a plain LED is lit} */
+  public Colour backlightColour() {
+    return get(module.pins::light);
+  }
+
+  /**
+   * Holds one of the plate's buttons down.
+   *
+   * @param button which
+   * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
+   */
+  public void press(Button button) {
+    run(() -> board.setButton(button, true));
+  }
+
+  /**
+   * Lets one of the plate's buttons go.
+   *
+   * @param button which
+   * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
+   */
+  public void release(Button button) {
+    run(() -> board.setButton(button, false));
+  }
+
+  /**
+   * {@return the simulated backpack or controller on its I²C bus} Write to it as another program
+   * would, or put a wiring of your own on it, with this bus's {@link #clock}.
+   *
+   * @throws UnsupportedOperationException if the module is on GPIO pins
+   */
+  public I2cPort i2cPort() {
+    return board.i2cPort();
   }
 
   @Override
@@ -189,6 +243,11 @@ public final class MockBus implements Bus {
   @Override
   public void open(Timing timing, boolean backlightOn) {
     run(() -> bus.open(timing, backlightOn));
+  }
+
+  @Override
+  public void openKeepingLight(Timing timing) {
+    run(() -> bus.openKeepingLight(timing));
   }
 
   @Override
@@ -237,6 +296,31 @@ public final class MockBus implements Bus {
   }
 
   @Override
+  public boolean hasColour() {
+    return bus.hasColour();
+  }
+
+  @Override
+  public void setColour(Colour colour) {
+    run(() -> bus.setColour(colour));
+  }
+
+  @Override
+  public boolean hasButtons() {
+    return bus.hasButtons();
+  }
+
+  @Override
+  public Set<Button> readButtons() {
+    return get(bus::readButtons);
+  }
+
+  @Override
+  public I2cPort i2cDevice(int address) {
+    return get(() -> bus.i2cDevice(address));
+  }
+
+  @Override
   public void setReset(boolean held) {
     run(() -> bus.setReset(held));
   }
@@ -244,9 +328,13 @@ public final class MockBus implements Bus {
   @Override
   public void flush() {
     run(bus::flush);
-    if (onUpdate != null) {
-      onUpdate.accept(screen());
-    }
+    listeners.updated(this::screen);
+  }
+
+  @Override
+  public void afterCall() {
+    bus.afterCall();
+    listeners.rethrow();
   }
 
   @Override
@@ -266,5 +354,6 @@ public final class MockBus implements Bus {
         tracer.finish(clock.now());
       }
     }
+    listeners.rethrow();
   }
 }

@@ -6,14 +6,18 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Light;
+import dev.lcd4j.mock.circuit.ModulePins;
 import java.io.Writer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses what a {@link MockBus} simulates. By default that is the model's simplest GPIO wiring,
- * write-only and with a backlight switch, on the slowest oscillator that the driver allows for.
+ * Chooses what a {@link MockBus} simulates. By default that is the model's own I²C if it has that,
+ * or else its simplest GPIO wiring, write-only and with a switch for any backlight. It runs on the
+ * slowest oscillator that the driver allows for.
  *
  * <pre>{@code
  * MockBus polled = MockBus.builder(Model.LM4416).eightBit().busyFlag().build();
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MockBusBuilder {
   private static final String VARIED = "eightBit() or busyFlag()";
+  private static final String OWN = "wiring()";
   private static final String BACKPACK = "backpack() or i2cKilohertz()";
 
   final Model model;
@@ -32,6 +37,7 @@ public final class MockBusBuilder {
   @Nullable BackpackLayout layout;
   int i2cKilohertz = 400;
   int kilohertz;
+  boolean realTime;
   @Nullable Writer trace;
   Consumer<Transfer> onTransfer = transfer -> {};
   @Nullable Consumer<Screen> onUpdate;
@@ -41,9 +47,15 @@ public final class MockBusBuilder {
   MockBusBuilder(Model model) {
     this.model = model;
     kilohertz = model.controller().slowestKilohertz();
-    wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22).backlight(12);
-    if (model.controller() == ControllerType.HD66717) {
-      wiring = withEightLines(wiring).reset(26);
+    wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
+    if (model.light() != Light.NONE) {
+      wiring = wiring.backlight(12);
+    }
+    if (!model.features().links().contains(Link.FOUR_BIT)) {
+      wiring = withEightLines(wiring);
+    }
+    if (model.features().hasResetLine()) {
+      wiring = wiring.reset(26);
     }
     if (model.addressMap().controllers() == 2) {
       wiring = wiring.enable2(16);
@@ -79,18 +91,19 @@ public final class MockBusBuilder {
   /**
    * {@return this builder, with your application's own wiring}
    *
-   * @param wiring the wiring, whose pins are simulated
+   * @param wiring the wiring, whose pins are simulated; what it would refuse, {@link #build}
+   *     refuses
    */
   public MockBusBuilder wiring(GpioWiring wiring) {
-    choose("wiring()");
+    choose(OWN);
     this.wiring = requireNonNull(wiring, "wiring");
     return this;
   }
 
   /**
-   * {@return this builder, with a PCF8574 backpack in front of the module}
+   * {@return this builder, with a backpack in front of the module}
    *
-   * @param layout the board's connections
+   * @param layout the board's chip and connections
    */
   public MockBusBuilder backpack(BackpackLayout layout) {
     choose(BACKPACK);
@@ -99,7 +112,7 @@ public final class MockBusBuilder {
   }
 
   /**
-   * {@return this builder, with the backpack's I²C bus at another speed than 400 kHz}
+   * {@return this builder, with the I²C bus at another speed than 400 kHz}
    *
    * @param kilohertz the speed, which the driver is told too
    */
@@ -120,11 +133,22 @@ public final class MockBusBuilder {
   }
 
   /**
+   * {@return this builder, with animations that run by themselves, for someone to watch} Without
+   * it, {@link MockBus#advance} steps them. Either way the bus itself never sleeps.
+   */
+  public MockBusBuilder realTime() {
+    realTime = true;
+    return this;
+  }
+
+  /**
    * {@return this builder, writing the module's pins as a VCD}
    *
    * @param out where to; it is complete and flushed whenever the bus closes, and stays open
+   * @throws IllegalArgumentException if the module has I²C in place of pins
    */
   public MockBusBuilder trace(Writer out) {
+    SimulatedModule.withPins(model);
     trace = requireNonNull(out, "out");
     return this;
   }
@@ -132,7 +156,8 @@ public final class MockBusBuilder {
   /**
    * {@return this builder, with a listener for each decoded transfer}
    *
-   * @param listener called as the controller takes the byte
+   * @param listener called as the controller takes the byte; what it throws reaches the caller when
+   *     the display's call has ended
    */
   public MockBusBuilder onTransfer(Consumer<Transfer> listener) {
     onTransfer = requireNonNull(listener, "listener");
@@ -142,7 +167,8 @@ public final class MockBusBuilder {
   /**
    * {@return this builder, with a listener that can show the screen as it changes}
    *
-   * @param listener called at the end of each of the display's calls and repairs
+   * @param listener called at the end of each of the display's calls and repairs; what it throws
+   *     reaches that caller
    */
   public MockBusBuilder onUpdate(Consumer<Screen> listener) {
     onUpdate = requireNonNull(listener, "listener");
@@ -151,9 +177,19 @@ public final class MockBusBuilder {
 
   /** {@return the bus, with a module whose power has just come on} */
   public MockBus build() {
-    if (choice.equals(BACKPACK) && layout == null) {
+    boolean ownI2c = !ModulePins.existOn(model);
+    if (choice.equals(BACKPACK) && layout == null && !ownI2c) {
       throw new IllegalStateException("i2cKilohertz() needs backpack().");
     }
-    return new MockBus(this);
+    if (choice.equals(OWN)) {
+      wiring.toBus(Clock.system()); // It claims nothing, but has its own pins judge the wiring.
+    }
+    MockBus bus = new MockBus(this);
+    if (ownI2c && layout != null) {
+      model.requireFits(bus);
+    } else if (ownI2c && !choice.isEmpty() && !choice.equals(BACKPACK)) {
+      model.requireFits(wiring.toBus(Clock.system()));
+    }
+    return bus;
   }
 }

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.mock.circuit.ControllerModel;
 import dev.lcd4j.mock.circuit.Drive;
 import dev.lcd4j.mock.circuit.Signals;
 import dev.lcd4j.mock.vcd.Opening;
@@ -45,8 +46,6 @@ public final class Replay {
   public record Result(
       Screen screen, List<FaultCount> faults, Duration samplingPeriod, boolean beganLate) {}
 
-  private static final int TYPICAL_KILOHERTZ = 270;
-
   // Enough edges to tell the sampling period, and how the recording begins.
   private static final int LOOKAHEAD = 4096;
 
@@ -57,11 +56,8 @@ public final class Replay {
   private Consumer<Transfer> listener = transfer -> {};
 
   private Replay(Model model) {
-    this.model = model;
-    kilohertz =
-        model.controller() == ControllerType.HD44780
-            ? TYPICAL_KILOHERTZ
-            : model.controller().slowestKilohertz();
+    this.model = SimulatedModule.withPins(model);
+    kilohertz = ControllerModel.of(model.controller()).usualKilohertz();
   }
 
   /**
@@ -87,7 +83,7 @@ public final class Replay {
   /**
    * {@return this replay, with another oscillator} A busy flag in the recording is believed first.
    *
-   * @param kilohertz the module's speed; by default 270 for an HD44780, and 78 for an HD66717
+   * @param kilohertz the module's speed; by default its controller's usual one
    */
   public Replay oscillatorKilohertz(int kilohertz) {
     this.kilohertz = kilohertz;
@@ -123,8 +119,8 @@ public final class Replay {
    *
    * @param vcd a Value Change Dump; it is left open
    * @return the result
-   * @throws IOException if it cannot be read, is broken, or lacks a wire; the message gives the
-   *     line, or the wires that there are
+   * @throws IOException if it cannot be read, is broken, lacks a wire, or holds no transfer; the
+   *     message gives the line, or the wires that there are
    */
   public Result play(Reader vcd) throws IOException {
     SimulatedModule module = new SimulatedModule(model, kilohertz);
@@ -137,7 +133,7 @@ public final class Replay {
         break;
       }
     }
-    Opening opening = new Opening(ahead, model.controller());
+    Opening opening = new Opening(ahead, module.pins.chips().get(0));
     int levels = opening.initialLevels();
     module.pins.prepareForRecording(
         levels, opening.beganLate(), reader.signals().contains(Signal.D0));
@@ -154,6 +150,11 @@ public final class Replay {
         module.journal.clear();
       }
     }
+    if (!module.journal.hasHeardATransfer()) {
+      throw reader.error(
+          "the file ends, and no transfer was found. Check that the wire for E is the right one,"
+              + " that R/W is low, and that the module was written to meanwhile.");
+    }
     return new Result(
         module.screen(),
         module.faultCounts(),
@@ -167,9 +168,8 @@ public final class Replay {
 
   private Set<Signal> wanted() {
     Set<Signal> wanted = EnumSet.of(Signal.RS, Signal.RW, Signal.E);
-    boolean hd66717 = model.controller() == ControllerType.HD66717;
-    wanted.addAll(Signal.DATA.subList(hd66717 ? 0 : 4, 8));
-    if (hd66717) {
+    wanted.addAll(Signal.DATA.subList(model.features().links().contains(Link.FOUR_BIT) ? 4 : 0, 8));
+    if (model.features().hasResetLine()) {
       wanted.add(Signal.RESET);
     }
     if (model.addressMap().controllers() == 2) {

@@ -22,7 +22,7 @@ import java.util.List;
  * tied low, and the other pins float. It is not thread-safe.
  */
 public final class SimulatedModule {
-  final Journal journal = new Journal();
+  final Journal journal;
   final ModulePins pins;
 
   private final Model model;
@@ -32,10 +32,25 @@ public final class SimulatedModule {
    *
    * @param model the kind of module
    * @param kilohertz its oscillator, from which its busy times follow
+   * @throws IllegalArgumentException if the module has I²C in place of these pins
    */
   public SimulatedModule(Model model, int kilohertz) {
+    this(withPins(model), kilohertz, new Journal());
+  }
+
+  SimulatedModule(Model model, int kilohertz, Journal journal) {
     this.model = model;
+    this.journal = journal;
     pins = new ModulePins(model, kilohertz, journal);
+  }
+
+  static Model withPins(Model model) {
+    if (!ModulePins.existOn(model)) {
+      throw new IllegalArgumentException(
+          "The %s has I²C of its own, so it has no RS, E or data pins to drive, trace or replay."
+              .formatted(model.description()));
+    }
+    return model;
   }
 
   /**
@@ -62,7 +77,8 @@ public final class SimulatedModule {
 
   /** {@return what the glass shows now} */
   public Screen screen() {
-    return new Screen(model, pins.chips(), pins.isBacklightOn());
+    Model read = model.withRom(pins.chips().get(0).rom(model.rom()));
+    return new Screen(read, pins.chips(), pins.isBacklightOn());
   }
 
   /** {@return the broken rules, in order; only the first thousand are kept} */

@@ -2,18 +2,19 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features.Link;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
-/** The ways in which a module can be connected. */
-public enum Mode {
+/** The usual ways to connect a module that has pins. */
+public enum Mode implements Connection {
   FOUR_BIT,
   FOUR_BIT_BUSY,
   EIGHT_BIT,
   EIGHT_BIT_BUSY,
   BACKPACK;
 
+  @Override
   public boolean reads() {
     return this == FOUR_BIT_BUSY || this == EIGHT_BIT_BUSY;
   }
@@ -22,12 +23,13 @@ public enum Mode {
     return this == EIGHT_BIT || this == EIGHT_BIT_BUSY;
   }
 
+  @Override
   public boolean suits(Model model) {
-    return model.controller() == ControllerType.HD66717
-        ? isEightBit()
-        : this != BACKPACK || model.addressMap().controllers() == 1;
+    return model.features().links().contains(isEightBit() ? Link.EIGHT_BIT : Link.FOUR_BIT)
+        && (this != BACKPACK || model.addressMap().controllers() == 1);
   }
 
+  @Override
   public MockBusBuilder builder(Model model) {
     MockBusBuilder builder = MockBus.builder(model);
     if (this == BACKPACK) {
@@ -39,17 +41,8 @@ public enum Mode {
     return reads() ? builder.busyFlag() : builder;
   }
 
-  public MockBus bus(Model model) {
-    return builder(model).build();
-  }
-
   public static Stream<Arguments> of(Model... models) {
-    return Stream.of(models)
-        .flatMap(
-            m ->
-                Stream.of(values())
-                    .filter(mode -> mode.suits(m))
-                    .map(mode -> Arguments.of(m, mode)));
+    return Connection.pairs(Stream.of(models), values());
   }
 
   public static Stream<Arguments> everyModel() {

@@ -24,7 +24,8 @@ final class St7032Chip extends Hd44780Chip {
   private final boolean boosted;
 
   St7032Chip(Mounting mounting, Bus bus, int kilohertz) {
-    super(mounting, bus, kilohertz);
+    // Clear takes a little over an HD44780's 410 cycles, so it is timed as a slower one.
+    super(mounting, bus, kilohertz < 12 ? kilohertz : kilohertz * 34 / 35);
     boosted = mounting.supply() == Supply.THREE_VOLTS;
   }
 

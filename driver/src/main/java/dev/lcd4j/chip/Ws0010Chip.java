@@ -13,6 +13,7 @@ final class Ws0010Chip extends Hd44780Chip {
   private static final int TEXT_POWER_OFF = 0x13;
   private static final int CLEAR_CYCLES = 1550;
   private static final int HOME_CYCLES = 410;
+  private static final int UNPOLLED_CYCLES = 50; // Ten, on an oscillator five times too slow.
   private static final int ZEROS_TO_RESYNCHRONISE = 5;
   private static final Duration POWER_UP = Duration.ofMillis(500);
   private static final Duration POWER_SWITCH = Duration.ofNanos(500_000);
@@ -95,12 +96,13 @@ final class Ws0010Chip extends Hd44780Chip {
    * for 4-bit mode. Either way, two nibbles then make a Function Set.
    */
   private void enterMode(int mode) {
+    Duration step = cycles(UNPOLLED_CYCLES);
     for (int zero = 0; zero < ZEROS_TO_RESYNCHRONISE; zero++) {
-      bus.writeOnePulse(0, shortTime());
+      bus.writeOnePulse(0, step);
     }
     bus.writeOnePulse(FOUR_BIT_MODE | linesAndFont, cycles(HOME_CYCLES));
-    bus.writeOnePulse(mode, shortTime());
-    bus.writeOnePulse(linesAndFont << 4, shortTime());
+    bus.writeOnePulse(mode, step);
+    bus.writeOnePulse(linesAndFont << 4, step);
   }
 
   private boolean isEightBit() {

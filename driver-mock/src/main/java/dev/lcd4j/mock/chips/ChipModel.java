@@ -3,25 +3,30 @@ package dev.lcd4j.mock.chips;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.font.Rom;
 import dev.lcd4j.mock.chips.Observer.Access;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.Random;
 
 /**
- * What both controllers have behind their pins: the nibble phase, the busy period, the data
- * register and the address counter. It shares no code with the driver.
+ * What all controllers have behind their pins: the nibble phase, the busy period, the data register
+ * and the address counter. It shares no code with the driver.
  */
-public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
+public abstract class ChipModel {
   static final int SHORT_CYCLES = 10;
   public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
   /** The first code of the ROM; lower ones select a glyph. */
   public static final int FIRST_ROM_CODE = 0x10;
 
-  /** The cursor and blink bits, which both controllers keep in the same places. */
+  /** The cursor and blink bits, which all controllers keep in the same places. */
   static final int UNDERLINE_AND_BLINK = 0b11;
 
+  private static final long USUAL_POWER_UP = 40_000_000;
+  private static final int SCRAMBLING_WRITES = 60;
+
+  final Socket socket;
   final Observer observer;
   final int[] ddram = new int[0x80];
   final int[] cgram;
@@ -33,9 +38,6 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
   int clockDivider;
   CursorStyle cursor = CursorStyle.HIDDEN;
 
-  private final int index;
-  private final int kilohertz;
-
   private boolean secondNibble;
   private int highNibble;
   private boolean lost;
@@ -46,10 +48,9 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
   private int dataRegister;
   private boolean fetched;
 
-  ChipModel(int index, int glyphs, int kilohertz, Observer observer) {
-    this.index = index;
-    this.kilohertz = kilohertz;
-    this.observer = observer;
+  ChipModel(Socket socket, int glyphs) {
+    this.socket = socket;
+    observer = socket.observer();
     cgram = new int[glyphs * Glyph.HEIGHT];
   }
 
@@ -67,6 +68,15 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
   /** Sets the modes of a controller that a driver has started, for a recording that begins late. */
   public abstract void assumeStarted(boolean eightLines, boolean oneLine);
 
+  /** Notes that the power has been on for an unknown time, so start-up waits cannot be judged. */
+  public void assumeWarm() {}
+
+  /** Returns whether a recording whose first write is this instruction holds the start-up. */
+  public abstract boolean beginsStartUp(int instruction);
+
+  /** Returns whether a glass can have a cell at an address. */
+  public abstract boolean drivesCell(int glassAddress);
+
   public abstract boolean isVisible();
 
   /**
@@ -81,6 +91,31 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
 
   public Power power() {
     return Power.AWAKE;
+  }
+
+  /** Returns whether the dots give their own light. */
+  public boolean isOled() {
+    return false;
+  }
+
+  /** Returns the ROM in force, which is the fitted one unless an instruction chooses it. */
+  public Rom rom(Rom fitted) {
+    return fitted;
+  }
+
+  /** Returns whether a read over its own I²C leaves the bus stuck. */
+  public boolean hangsWhenRead() {
+    return false;
+  }
+
+  /** Returns the nanoseconds for which it takes nothing after its power has come on. */
+  public long powerUpTime() {
+    return USUAL_POWER_UP;
+  }
+
+  /** Returns the nanoseconds that a data write or read takes. */
+  long dataTime() {
+    return cycles(SHORT_CYCLES);
   }
 
   /** Resets the chip, which then stays busy for a time. */
@@ -103,12 +138,44 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
     Arrays.setAll(cgram, row -> random.nextInt(0x20));
   }
 
+  /** Leaves it as a program that sent anything at all might, perhaps in the middle of a byte. */
+  public final void scramble(long time, Random random, boolean parallel) {
+    for (int i = 0; i < SCRAMBLING_WRITES; i++) {
+      seenFree(time);
+      int value = random.nextInt(0x100) >> random.nextInt(8); // Each instruction is as likely.
+      if (parallel) {
+        pulse(time, false, false, value);
+      } else {
+        take(time, false, value);
+      }
+      if (secondNibble && (i + 1 < SCRAMBLING_WRITES || random.nextBoolean())) {
+        pulse(time, false, false, value << 4 & 0xFF);
+      }
+    }
+    Arrays.setAll(ddram, address -> random.nextInt(0x100));
+    scrambleCgram(random);
+  }
+
   public final void blankCgram() {
     Arrays.fill(cgram, 0);
   }
 
   final void busyFor(long time, int cycles) {
-    busyForNanos(time, 1_000_000L * cycles * clockDivider / kilohertz);
+    busyForNanos(time, cycles(cycles));
+  }
+
+  final long cycles(int count) {
+    return 1_000_000L * count * clockDivider / socket.kilohertz();
+  }
+
+  /** Returns a time that a datasheet gives for one oscillator, as it is with this chip's. */
+  final long scaled(long nanos, int atKilohertz) {
+    return nanos * atKilohertz / socket.kilohertz();
+  }
+
+  final String refuse(long time) {
+    observer.broken(Rule.FORBIDDEN, time);
+    return "refused";
   }
 
   final void busyForNanos(long time, long nanos) {
@@ -123,6 +190,13 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
 
   public final boolean isAtFirstPulse() {
     return !secondNibble;
+  }
+
+  /** Makes the next pulse end a byte whose high half is zero. */
+  final void expectLowHalf() {
+    secondNibble = true;
+    highNibble = 0;
+    lost = false;
   }
 
   final void setCounter(int address, boolean cgramSelected) {
@@ -156,7 +230,7 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
   }
 
   /** Takes the falling edge of E, with the levels of D0 to D7. */
-  public final void pulse(long time, boolean data, boolean read, int lines) {
+  public void pulse(long time, boolean data, boolean read, int lines) {
     if (!secondNibble) {
       lost = false;
     }
@@ -175,9 +249,18 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
     if (read && !data) {
       return;
     }
-    Access kind = read ? Access.READ : data ? Access.WRITE : Access.INSTRUCTION;
+    finish(time, read ? Access.READ : data ? Access.WRITE : Access.INSTRUCTION, value);
+  }
+
+  /** Takes a whole byte from the chip's own I²C, where the bus width means nothing. */
+  public final void take(long time, boolean data, int value) {
+    lost = observer.check(Rule.WRITE_WHILE_BUSY, time, time - busyFrom, busyTime);
+    finish(time, data ? Access.WRITE : Access.INSTRUCTION, value);
+  }
+
+  private void finish(long time, Access kind, int value) {
     String meaning = lost ? "lost: the controller was busy" : complete(time, kind, value);
-    observer.transfer(time, index, kind, value, meaning);
+    observer.transfer(time, socket.index(), kind, value, meaning);
   }
 
   private String complete(long time, Access kind, int value) {
@@ -198,7 +281,7 @@ public abstract sealed class ChipModel permits Hd44780Model, Hd66717Model {
       step(increment);
       fetch();
     }
-    busyFor(time, SHORT_CYCLES);
+    busyForNanos(time, dataTime());
     counterMovesAt = time + busyTime + busyTime * 3 / 20; // 1.5 cycles after the flag clears.
     return ram;
   }

@@ -11,6 +11,7 @@ public final class Hd66717Model extends ChipModel {
   private static final int CLEAR_CYCLES = 310;
   private static final int LINE = 12;
   private static final int LINES = 5;
+  private static final int MOST_LINES_DRIVEN = 4;
   private static final int UPSETTING_ADDRESS = 0x1B;
   private static final long OSCILLATOR_START = 10_000_000;
 
@@ -27,8 +28,8 @@ public final class Hd66717Model extends ChipModel {
   private int firstLine;
   private int firstDot;
 
-  public Hd66717Model(int index, int kilohertz, Observer observer) {
-    super(index, 4, kilohertz, observer);
+  public Hd66717Model(Socket socket) {
+    super(socket, 4);
   }
 
   @Override
@@ -51,6 +52,17 @@ public final class Hd66717Model extends ChipModel {
     charactersOn = true;
     booster = true;
     linesDriven = 2;
+  }
+
+  /** Its drivers begin with anything but an address of text or glyphs. */
+  @Override
+  public boolean beginsStartUp(int instruction) {
+    return instruction < 0xA0;
+  }
+
+  @Override
+  public boolean drivesCell(int glassAddress) {
+    return hasRam(glassAddress) && glassAddress >> 4 < MOST_LINES_DRIVEN;
   }
 
   @Override
@@ -79,11 +91,6 @@ public final class Hd66717Model extends ChipModel {
     power = wanted;
     oscillating = wanted != Power.STANDBY;
     return "power control";
-  }
-
-  private String refuse(long time) {
-    observer.broken(Rule.FORBIDDEN, time);
-    return "refused";
   }
 
   private String setMode(int code) {

@@ -31,6 +31,9 @@ public final class Cable {
   private long lostPulse = NEVER;
   private long strayAfter = NEVER;
   private long failAfter = NEVER;
+  private long interruptAt = NEVER;
+  private boolean interruptible;
+  private boolean cutShort;
   private boolean failForGood;
   private boolean failing;
   private boolean swallowing;
@@ -53,15 +56,31 @@ public final class Cable {
     boolean enable = signal == Signal.E || signal == Signal.E2;
     boolean wasHigh = host.put(signal, level) == Drive.HIGH;
     if (enable && !wasHigh && level == Drive.HIGH) {
-      pulses++;
-      swallowing = pulses == lostPulse;
-      failing = pulses == failAfter;
+      countPulse();
     }
     if (!enable || !swallowing || level != Drive.HIGH) {
       deliver(signal);
     }
     if (enable && wasHigh && level != Drive.HIGH && pulses == strayAfter) {
       strayPulse(signal);
+    }
+  }
+
+  private void countPulse() {
+    pulses++;
+    swallowing = pulses == lostPulse;
+    failing = pulses == failAfter;
+    if (pulses == interruptAt) {
+      Thread.currentThread().interrupt();
+      cutShort = true;
+    }
+  }
+
+  /** Carries a byte from a controller's own I²C, which counts as one pulse. */
+  void carry(boolean data, int value) {
+    countPulse();
+    for (int times = swallowing ? 0 : pulses == strayAfter ? 2 : 1; times > 0; times--) {
+      module.chips().get(0).take(clock.now(), data, value);
     }
   }
 
@@ -82,7 +101,23 @@ public final class Cable {
     return level == Drive.FLOATING && module.isPowered() ? Drive.HIGH : level;
   }
 
-  public void checkAlive() {
+  /** Returns whether a fault holds a line low. */
+  boolean isShorted(Signal line) {
+    return forced.get(route(line)) == Drive.LOW;
+  }
+
+  /** Begins a call on a pin or a port. Some give up when their thread has been interrupted. */
+  void beginCall() {
+    cutShort = interruptible;
+    checkAlive();
+    cutShort = false;
+  }
+
+  void checkAlive() {
+    if (cutShort && Thread.currentThread().isInterrupted()) {
+      cutShort = false;
+      throw new IllegalStateException("gave up on an interrupt", new InterruptedException());
+    }
     if (failing) {
       failing = failForGood;
       throw new IllegalStateException("an injected failure");
@@ -98,12 +133,11 @@ public final class Cable {
     Drive level = host.getOrDefault(signal, Drive.FLOATING);
     Drive fixed = forced.get(target);
     // A short circuit is not the host driving, so it does not count as contention.
-    boolean released = level == Drive.FLOATING && target.compareTo(Signal.D0) >= 0;
-    send(target, fixed == null || released ? level : fixed);
+    send(target, fixed == null ? level : fixed, level != Drive.FLOATING && fixed != Drive.FLOATING);
   }
 
-  private void send(Signal target, Drive level) {
-    module.drive(clock.now(), target, level);
+  private void send(Signal target, Drive level, boolean byHost) {
+    module.set(clock.now(), target, level, byHost);
     if (probe != null) {
       probe.record(clock.now(), module.visibleLevels());
     }
@@ -112,7 +146,7 @@ public final class Cable {
   public void strayPulse(Signal enable) {
     for (Drive level : List.of(Drive.HIGH, Drive.LOW)) {
       clock.waitFor(STRAY_STEP);
-      send(enable, level);
+      send(enable, level, true);
     }
     clock.waitFor(STRAY_STEP);
   }
@@ -128,6 +162,11 @@ public final class Cable {
   public void failDuring(int number, boolean forGood) {
     failAfter = pulses + number;
     failForGood = forGood;
+  }
+
+  public void interruptDuring(int number) {
+    interruptAt = pulses + number;
+    interruptible = true;
   }
 
   /** Ends a failure of the pins, as a new program does. */
@@ -157,6 +196,7 @@ public final class Cable {
     lostPulse = NEVER;
     strayAfter = NEVER;
     failAfter = NEVER;
+    interruptAt = NEVER;
     failing = false;
     redeliver();
   }

@@ -2,6 +2,7 @@ package dev.lcd4j.mock.circuit;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.controller.AddressMap.Location;
+import dev.lcd4j.mock.chips.ChipModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,30 @@ public final class GlassWiring {
           Map.entry("20x4", "00-13 40-53 14-27 54-67"),
           Map.entry("24x2", "00-17 40-57"),
           Map.entry("40x2", "00-27 40-67"),
-          Map.entry("40x4", "00-27 40-67 00-27+ 40-67+"));
+          Map.entry("40x4", "00-27 40-67 00-27+ 40-67+"),
+          Map.entry("grove", "00-0F 40-4F"),
+          Map.entry("grove-rgb", "00-0F 40-4F"),
+          Map.entry("aqm0802", "00-07 40-47"),
+          Map.entry("aqm1602", "00-0F 40-4F"),
+          Map.entry("weh001602", "00-0F 40-4F"),
+          Map.entry("weh002004", "00-13 40-53 14-27 54-67"));
 
   private GlassWiring() {}
+
+  /** Refuses a glass that no such controller could drive. */
+  static void requireDriven(Model model, ChipModel chip) {
+    for (int row = 0; row < model.rows(); row++) {
+      for (int column = 0; column < model.columns(); column++) {
+        int address = model.addressMap().locations(row, column).get(0).address();
+        if (!chip.drivesCell(address)) {
+          throw new IllegalArgumentException(
+              ("Row %d, column %d of the %s is at address %02X, where its controller drives no"
+                      + " cell. Check its address map, and whether it is in one-line mode.")
+                  .formatted(row, column, model.description(), address));
+        }
+      }
+    }
+  }
 
   /** Returns the cells in reading order. A user's own model can only be taken at its word. */
   public static List<Location> of(Model model) {

@@ -1,20 +1,22 @@
 package dev.lcd4j.mock.circuit;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Light;
 import dev.lcd4j.mock.chips.ChipModel;
-import dev.lcd4j.mock.chips.Hd44780Model;
-import dev.lcd4j.mock.chips.Hd66717Model;
 import dev.lcd4j.mock.chips.Observer;
 import dev.lcd4j.mock.chips.Rule;
+import dev.lcd4j.mock.chips.Socket;
+import dev.lcd4j.mock.chips.light.Lamp;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A module's pins: turns the edges on them into pulses for its controllers. */
 public final class ModulePins {
-  private static final long POWER_UP = 40_000_000;
   private static final long RESET_PULSE = 10_000_000;
   private static final long RESET_RECOVERY = 50_000_000;
 
@@ -23,6 +25,7 @@ public final class ModulePins {
   private final EnablePort[] ports;
   private final Random garbage = new Random(44780);
   private int levels = ~(Signals.ENABLES | Signals.bit(Signal.RW));
+  private @Nullable Lamp lamp;
   private int driven;
   private boolean powered = true;
   private boolean recorded;
@@ -35,25 +38,31 @@ public final class ModulePins {
     }
     this.model = model;
     this.observer = observer;
+    boolean oneLine = model.addressMap().isOneLineMode();
     ports = new EnablePort[model.addressMap().controllers()];
     for (int index = 0; index < ports.length; index++) {
-      ChipModel chip =
-          switch (model.controller()) {
-            case HD44780 -> new Hd44780Model(index, kilohertz, observer);
-            case HD66717 -> new Hd66717Model(index, kilohertz, observer);
-            default ->
-                throw new UnsupportedOperationException(
-                    "The simulator has no model of the " + model.controller() + ".");
-          };
+      Socket socket = new Socket(index, kilohertz, oneLine, model.supply(), observer);
+      ChipModel chip = ControllerModel.of(model.controller()).factory().apply(socket);
       ports[index] = new EnablePort(chip, model.timing(), observer);
     }
+    GlassWiring.requireDriven(model, ports[0].chip);
     powerOn(0);
   }
 
+  /** Returns whether a module has these pins at all, as against I²C of its own. */
+  public static boolean existOn(Model model) {
+    return !model.features().links().contains(Link.I2C);
+  }
+
   public void drive(long time, Signal signal, Drive level) {
+    set(time, signal, level, level != Drive.FLOATING);
+  }
+
+  /** Sets a level, which is contention during a read only if it is the host that drives it. */
+  void set(long time, Signal signal, Drive level, boolean byHost) {
     int bit = Signals.bit(signal);
     boolean contended = isContended();
-    driven = level == Drive.FLOATING ? driven & ~bit : driven | bit;
+    driven = byHost ? driven | bit : driven & ~bit;
     boolean high = level == Drive.FLOATING ? (bit & Signals.ENABLES) == 0 : level == Drive.HIGH;
     if (high != isHigh(signal)) {
       levels ^= bit;
@@ -106,11 +115,11 @@ public final class ModulePins {
   }
 
   private boolean isHeldInReset() {
-    return model.controller() == ControllerType.HD66717 && !isHigh(Signal.RESET);
+    return model.features().hasResetLine() && !isHigh(Signal.RESET);
   }
 
   private void resetEdge(long time, boolean high) {
-    if (model.controller() != ControllerType.HD66717) {
+    if (!model.features().hasResetLine()) {
       return;
     }
     if (high) {
@@ -132,15 +141,39 @@ public final class ModulePins {
         return Drive.of((port.sample(time) << Signals.DATA_SHIFT & Signals.bit(line)) != 0);
       }
     }
-    return Drive.FLOATING;
+    // A read that was under way as the power came, as on a PCF8574, finds the blank RAM.
+    boolean reading = powered && isHigh(Signal.E) && isHigh(Signal.RW) && !isHeldInReset();
+    return reading
+        ? Drive.of((' ' << Signals.DATA_SHIFT & Signals.bit(line)) != 0)
+        : Drive.FLOATING;
   }
 
   public List<ChipModel> chips() {
     return Stream.of(ports).map(port -> port.chip).toList();
   }
 
+  /** Lights the module from elsewhere than its backlight pin. */
+  void lightBy(Lamp lamp) {
+    this.lamp = lamp;
+  }
+
+  /** Returns the backlight's colour: black when it is off, and white when a plain LED is lit. */
+  public Colour light() {
+    if (!powered || model.light() == Light.NONE) {
+      return Colour.BLACK;
+    } else if (lamp != null) {
+      return lamp.colour();
+    }
+    return isHigh(Signal.BACKLIGHT) ? Colour.WHITE : Colour.BLACK;
+  }
+
+  /** Returns whether the backlight is red, green and blue LEDs. */
+  public boolean hasColouredLight() {
+    return lamp != null && lamp.hasColours();
+  }
+
   public boolean isBacklightOn() {
-    return powered && isHigh(Signal.BACKLIGHT);
+    return !light().equals(Colour.BLACK);
   }
 
   public boolean isHigh(Signal signal) {
@@ -172,7 +205,7 @@ public final class ModulePins {
   public void powerOn(long time) {
     powered = true;
     for (EnablePort port : ports) {
-      port.chip.reset(time, POWER_UP);
+      port.chip.reset(time, port.chip.powerUpTime());
     }
     scrambleCgram();
   }
@@ -196,10 +229,9 @@ public final class ModulePins {
     for (EnablePort port : ports) {
       port.chip.reset(ChipModel.LONG_AGO, 0);
       port.chip.blankCgram();
+      port.chip.assumeWarm();
       if (started) {
         port.chip.assumeStarted(eightLines, model.addressMap().isOneLineMode());
-      } else if (port.chip instanceof Hd44780Model hd44780) {
-        hd44780.assumeWarm();
       }
     }
   }

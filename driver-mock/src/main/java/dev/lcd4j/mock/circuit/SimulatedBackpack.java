@@ -1,94 +1,132 @@
 package dev.lcd4j.mock.circuit;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
-import java.time.Duration;
+import dev.lcd4j.mock.chips.i2c.ExpanderModel;
+import dev.lcd4j.mock.chips.i2c.I2cChip;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiConsumer;
 
-/** A PCF8574 on a cable. All its pins change at once, and its highs are only weak pull-ups. */
-public final class SimulatedBackpack implements I2cPort {
-  private static final int CLOCKS_PER_BYTE = 9;
-  private static final int POWER_UP_STATE = 0xFF;
+/** An expander whose pins go to a module's, and all change at once. */
+class SimulatedBackpack implements I2cChip {
+  private static final int DATA_LINES = 0xFF << Signals.DATA_SHIFT;
+
+  final ExpanderModel expander;
 
   private final Cable cable;
-  private final BackpackLayout layout;
-  private final Duration byteTime;
-  private int port;
+  private final int address;
+  private final Map<Signal, Integer> bits;
+  private final Polarity backlight;
+
+  // As sets of signals: those that are high, and those that the expander leaves to the module.
   private int levels;
-  private long writes;
-  private long bytes;
+  private int released;
 
-  public SimulatedBackpack(Cable cable, BackpackLayout layout, int kilohertz) {
+  SimulatedBackpack(
+      Cable cable,
+      ExpanderModel expander,
+      int address,
+      Map<Signal, Integer> bits,
+      Polarity backlight) {
     this.cable = cable;
-    this.layout = layout;
-    byteTime = Duration.ofNanos(CLOCKS_PER_BYTE * 1_000_000L / kilohertz);
+    this.expander = expander;
+    this.address = address;
+    this.bits = new EnumMap<>(bits);
+    this.backlight = backlight;
   }
 
-  public long writes() {
-    return writes;
-  }
-
-  public long bytes() {
-    return bytes;
-  }
-
-  /** Raises every pin. The module must be without power meanwhile, as it is on a real board. */
-  public void powerUp() {
-    port = POWER_UP_STATE;
-    levels = levelsOf(port);
-    Signals.inSafeOrder(
-        ~levels & wired(), levels, (signal, high) -> cable.force(signal, level(signal, high)));
+  int address() {
+    return address;
   }
 
   @Override
-  public void write(byte[] values, int length) {
-    cable.checkAlive();
-    writes++;
-    cable.clock.waitFor(byteTime); // The address.
-    for (int i = 0; i < length; i++) {
-      cable.checkAlive();
-      cable.clock.waitFor(byteTime);
-      bytes++;
-      port = values[i] & 0xFF;
-      int before = levels;
-      levels = levelsOf(port);
-      Signals.inSafeOrder(
-          before, levels, (signal, high) -> cable.drive(signal, level(signal, high)));
-    }
+  public boolean start(long time, int called, boolean read) {
+    expander.beginWrite();
+    return called == address;
+  }
+
+  @Override
+  public boolean write(long time, int value) {
+    expander.write(value);
+    movePins(cable::drive, false);
+    return true;
   }
 
   @Override
   public int read() {
-    cable.checkAlive();
-    cable.clock.waitFor(byteTime.multipliedBy(2));
-    int found = port;
-    for (Signal line : Signal.DATA.subList(4, 8)) {
-      if (cable.sample(line) == Drive.LOW) {
-        found &= ~(1 << requireNonNull(layout.bits().get(line)));
+    return expander.read(this::sense);
+  }
+
+  @Override
+  public int latchClock() {
+    return expander.latchClock();
+  }
+
+  @Override
+  public void reset() {
+    expander.reset();
+    movePins(cable::force, true);
+  }
+
+  @Override
+  public void scramble(Random random) {
+    expander.scramble(random);
+    movePins(cable::force, true);
+  }
+
+  /** Returns the levels on the expander's pins. One that nothing holds reads low. */
+  int sense() {
+    int found = expander.drivenHigh() | expander.pulledUp();
+    for (Map.Entry<Signal, Integer> wire : bits.entrySet()) {
+      int pin = 1 << wire.getValue();
+      if (((expander.drivenHigh() | expander.drivenLow()) & pin) == 0) {
+        found = isHigh(wire.getKey(), (found & pin) != 0) ? found | pin : found & ~pin;
       }
     }
     return found;
   }
 
-  private int wired() {
-    return layout.bits().keySet().stream().mapToInt(Signals::bit).sum();
-  }
-
-  private int levelsOf(int value) {
-    int result = 0;
-    for (Map.Entry<Signal, Integer> wire : layout.bits().entrySet()) {
-      result |= (value >> wire.getValue() & 1) * Signals.bit(wire.getKey());
-    }
-    return result;
-  }
-
-  private Drive level(Signal signal, boolean high) {
+  private boolean isHigh(Signal signal, boolean pulledUp) {
     if (signal == Signal.BACKLIGHT) {
-      return Drive.of(layout.backlightPolarity().level(high));
+      return backlight == Polarity.ACTIVE_LOW; // The transistor's base wins over a pull-up.
+    } else if (Signal.DATA.contains(signal)) {
+      Drive level = cable.sample(signal);
+      return level == Drive.FLOATING ? pulledUp : level == Drive.HIGH;
     }
-    return high && Signal.DATA.contains(signal) ? Drive.FLOATING : Drive.of(high);
+    return !cable.isShorted(signal) && (levels & Signals.bit(signal)) != 0;
+  }
+
+  private void movePins(BiConsumer<Signal, Drive> wire, boolean all) {
+    int before = levels;
+    int wasReleased = released;
+    int wired = 0;
+    levels = 0;
+    released = 0;
+    for (Map.Entry<Signal, Integer> entry : bits.entrySet()) {
+      int signal = Signals.bit(entry.getKey());
+      int pin = 1 << entry.getValue();
+      boolean driven = ((expander.drivenHigh() | expander.drivenLow()) & pin) != 0;
+      boolean high = ((expander.drivenHigh() | expander.pulledUp()) & pin) != 0;
+      wired |= signal;
+      levels |= high || (!driven && floatsHigh(entry.getKey())) ? signal : 0;
+      released |= driven ? 0 : signal & DATA_LINES;
+    }
+    int changed = all ? wired : (before ^ levels) | (wasReleased ^ released);
+    Signals.inSafeOrder(
+        levels ^ changed, levels, (signal, high) -> wire.accept(signal, drive(signal, high)));
+  }
+
+  /** The module pulls up all its inputs but E, and a transistor that nothing drives is off. */
+  private boolean floatsHigh(Signal signal) {
+    return signal == Signal.BACKLIGHT ? backlight == Polarity.ACTIVE_LOW : signal != Signal.E;
+  }
+
+  private Drive drive(Signal signal, boolean high) {
+    if (signal == Signal.BACKLIGHT) {
+      return Drive.of(backlight.level(high));
+    }
+    return (released & Signals.bit(signal)) != 0 ? Drive.FLOATING : Drive.of(high);
   }
 }

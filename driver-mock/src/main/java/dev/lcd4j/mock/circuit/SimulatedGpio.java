@@ -11,12 +11,14 @@ public final class SimulatedGpio implements Gpio {
   private static final int LAST_PULLED_UP = 8;
 
   private final Cable cable;
+  private final Mains mains;
   private final Polarity backlight;
   private long calls;
   private int claimed;
 
-  public SimulatedGpio(Cable cable, Polarity backlight) {
+  SimulatedGpio(Cable cable, Mains mains, Polarity backlight) {
     this.cable = cable;
+    this.mains = mains;
     this.backlight = backlight;
   }
 
@@ -31,6 +33,18 @@ public final class SimulatedGpio implements Gpio {
   @Override
   public boolean canRead() {
     return true;
+  }
+
+  /** The wiring's own source of pins has had its say on their numbers. */
+  @Override
+  public int highestPin() {
+    return Integer.MAX_VALUE;
+  }
+
+  private void beginCall() {
+    calls++;
+    mains.catchUp();
+    cable.beginCall();
   }
 
   @Override
@@ -56,27 +70,27 @@ public final class SimulatedGpio implements Gpio {
       if (input) {
         throw new IllegalStateException("GPIO " + number + " is an input.");
       }
-      calls++;
+      beginCall();
       cable.drive(signal, Drive.of(signal == Signal.BACKLIGHT ? backlight.level(high) : high));
     }
 
     @Override
     public void makeOutput(boolean high) {
-      cable.checkAlive();
+      cable.beginCall();
       input = false;
       set(high);
     }
 
     @Override
     public void makeInput() {
-      calls++;
+      beginCall();
       cable.drive(signal, Drive.FLOATING);
       input = true;
     }
 
     @Override
     public boolean isHigh() {
-      calls++;
+      beginCall();
       Drive level = cable.sample(signal);
       return level == Drive.FLOATING ? number <= LAST_PULLED_UP : level == Drive.HIGH;
     }

@@ -17,7 +17,11 @@ final class Header {
   private static final int DEEPEST_SCOPE = 100;
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
   private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,2})(?:\\.0*)? ?([a-z]+)");
-  private static final Pattern RATE = Pattern.compile("\\bat (\\d{1,9}(?:\\.\\d+)?) ?([kMG]?)Hz");
+  // A comment may name any frequency, so the rate must stand alone or follow a word for sampling.
+  private static final Pattern RATE =
+      Pattern.compile(
+          "(?i:^|\\b(?:acquisition with \\S+ channels|sampled|sampling|captured|recorded|exact) )"
+              + "at (\\d{1,9}(?:\\.\\d+)?) ?([kMG]?)Hz");
 
   final List<Variable> variables = new ArrayList<>();
   long femtosecondsPerTick;

@@ -1,7 +1,6 @@
 package dev.lcd4j.mock.vcd;
 
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.mock.chips.ChipModel;
 import dev.lcd4j.mock.circuit.Signals;
 import dev.lcd4j.mock.vcd.VcdReader.Step;
@@ -19,7 +18,7 @@ public final class Opening {
   private boolean ignoreFloatingPulse;
   private boolean beganLate;
 
-  public Opening(Collection<Step> steps, ControllerType controller) {
+  public Opening(Collection<Step> steps, ChipModel chip) {
     initialLevels = steps.stream().findFirst().map(Step::levels).orElse(0) & ~Signals.ENABLES;
     long rose = ChipModel.LONG_AGO;
     boolean firstPulse = true;
@@ -34,7 +33,7 @@ public final class Opening {
         continue;
       }
       boolean write = (before & Signals.bit(Signal.RW)) == 0;
-      boolean startUp = write && isStartUp(before, controller);
+      boolean startUp = write && isStartUp(before, chip);
       boolean floating = firstPulse && step.nanos() - rose > LONGEST_REAL_PULSE;
       firstPulse = (step.levels() & Signals.ENABLES) != 0; // A 40x4's other E may still float.
       if (floating) {
@@ -48,11 +47,9 @@ public final class Opening {
     }
   }
 
-  /** An HD44780's driver begins with a function set, and an HD66717's with anything but text. */
-  private static boolean isStartUp(int levels, ControllerType controller) {
-    int value = levels >> Signals.DATA_SHIFT & 0xFF;
+  private static boolean isStartUp(int levels, ChipModel chip) {
     return (levels & Signals.bit(Signal.RS)) == 0
-        && (controller == ControllerType.HD44780 ? value >> 5 == 1 : value < 0xA0);
+        && chip.beginsStartUp(levels >> Signals.DATA_SHIFT & 0xFF);
   }
 
   public int initialLevels() {

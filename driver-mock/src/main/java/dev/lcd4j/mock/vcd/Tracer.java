@@ -90,6 +90,8 @@ public final class Tracer implements Cable.Probe {
       }
     } catch (IOException e) {
       failure = e;
+    } catch (UncheckedIOException e) {
+      failure = e.getCause();
     }
   }
 

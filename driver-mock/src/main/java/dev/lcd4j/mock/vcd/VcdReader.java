@@ -35,7 +35,7 @@ public final class VcdReader {
   private final Header header;
   private final Set<Signal> signals;
   private final Map<String, List<Tap>> taps = new HashMap<>();
-  private final SampleGrid grid = new SampleGrid();
+  private final SampleGrid grid;
   private long ticks;
   private long nanos;
   private int levels = ~LOW_WHEN_UNKNOWN & 0xFFFF;
@@ -46,6 +46,8 @@ public final class VcdReader {
   public VcdReader(Reader in, Set<Signal> wanted, Map<Signal, String> names) throws IOException {
     tokens = new Tokens(in);
     header = new Header(tokens);
+    long tick = Math.max(1, header.femtosecondsPerTick / FEMTOS_PER_NANO);
+    grid = new SampleGrid(tick, header.sampleRate);
     Map<Signal, Source> sources = WireNames.match(header.variables, wanted, names);
     signals = sources.keySet();
     header.variables.forEach(variable -> taps.put(variable.id(), List.of()));
@@ -68,11 +70,14 @@ public final class VcdReader {
     return signals;
   }
 
-  /** Returns the sampling period in nanoseconds: as stated, or else as the edges so far suggest. */
+  /** Returns the sampling period in nanoseconds, as far as the edges so far tell. */
   public long samplingPeriod() {
-    long tick = Math.max(1, header.femtosecondsPerTick / FEMTOS_PER_NANO);
-    long period = header.sampleRate > 0 ? (long) Math.ceil(1e9 / header.sampleRate) : grid.period();
-    return Math.min(LATEST, Math.max(tick, period));
+    return Math.min(LATEST, grid.period());
+  }
+
+  /** Returns an error at the line that has been reached. */
+  public IOException error(String problem) {
+    return tokens.error(problem);
   }
 
   /** Returns the next change, or null at the end. The first step holds the initial levels. */

@@ -114,7 +114,7 @@ class CircuitTest {
 
   @Test
   void suggestedWiringFitsEveryModel() {
-    for (Model model : Model.all()) {
+    for (Model model : RandomCircuits.WITH_PINS) {
       model.requireFits(Circuit.suggestedWiring(model).toBus(Clock.system()));
     }
   }

@@ -6,6 +6,7 @@ import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features.Link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -15,10 +16,13 @@ import java.util.stream.IntStream;
 
 /** Valid options of every kind, from a seed. */
 final class RandomCircuits {
+  static final List<Model> WITH_PINS =
+      Model.all().stream().filter(model -> !model.features().links().contains(Link.I2C)).toList();
+
   private RandomCircuits() {}
 
   static Model model(Random random) {
-    Model model = Model.all().get(random.nextInt(Model.all().size()));
+    Model model = WITH_PINS.get(random.nextInt(WITH_PINS.size()));
     return random.nextInt(5) == 0 ? model.withController(ControllerType.HD66717) : model;
   }
 

@@ -8,6 +8,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.mock.Connection;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.Mode;
 import dev.lcd4j.mock.Samples;
@@ -20,9 +21,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EveryCellTest {
   @ParameterizedTest
-  @MethodSource("dev.lcd4j.mock.Mode#everyModel")
-  void fillsEveryCellAtTheSlowestOscillator(Model model, Mode mode) {
-    int slowest = model == Model.WD_C2401P ? 78 : 190;
+  @MethodSource("dev.lcd4j.mock.Connection#everyModel")
+  void fillsEveryCellAtTheSlowestOscillator(Model model, Connection mode) {
+    int slowest =
+        switch (model.controller()) {
+          case HD44780, AIP31068 -> 190;
+          case HD66717 -> 78;
+          case ST7032 -> 350;
+          case WS0010 -> 250;
+        };
     MockBus bus = mode.builder(model).oscillatorKilohertz(mode.reads() ? 100 : slowest).build();
     try (Display lcd = Display.open(model, bus)) {
       lcd.show(Samples.fill(model, 0));
@@ -46,8 +53,8 @@ class EveryCellTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.lcd4j.mock.Mode#everyKind")
-  void cursorReachesEveryCellAndDisturbsNone(Model model, Mode mode) {
+  @MethodSource("dev.lcd4j.mock.Connection#everyKind")
+  void cursorReachesEveryCellAndDisturbsNone(Model model, Connection mode) {
     MockBus bus = mode.bus(model);
     Display lcd = Display.open(model, bus);
     lcd.show(Samples.fill(model, 0));

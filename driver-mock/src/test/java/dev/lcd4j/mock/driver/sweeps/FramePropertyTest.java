@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
-import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
+import dev.lcd4j.mock.Connection;
 import dev.lcd4j.mock.MockBus;
-import dev.lcd4j.mock.Mode;
 import dev.lcd4j.mock.Screen;
 import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.RomTable;
@@ -51,14 +50,25 @@ class FramePropertyTest {
       int[] range = random.nextBoolean() ? favourite : RANGES[random.nextInt(RANGES.length)];
       text.appendCodePoint(random.nextInt(range[0], range[1] + 1));
     }
-    return text.toString().replaceAll("\\R", ""); // A line end would start another row.
+    return text.toString().replaceAll("\\R", " "); // A line end would start the next row.
+  }
+
+  private static Rom anyRom(Model model, Random random) {
+    List<Rom> roms =
+        switch (model.controller()) {
+          case HD44780 -> List.of(Rom.A00, Rom.A02, Rom.CYRILLIC, Rom.WESTERN_0B);
+          case HD66717 -> List.of(Rom.A00, Rom.A02);
+          case AIP31068, ST7032 -> List.of(model.rom());
+          case WS0010 -> List.of(Rom.A00, Rom.WS0010_WESTERN, Rom.WS0010_CYRILLIC, Rom.WESTERN_0B);
+        };
+    return roms.get(random.nextInt(roms.size()));
   }
 
   @ParameterizedTest
-  @MethodSource("dev.lcd4j.mock.Mode#everyModel")
-  void glassEqualsTheLastFrame(Model usual, Mode mode) {
-    Random random = new Random(usual.name().hashCode() * 31L + mode.name().length());
-    Model model = usual.withRom(random.nextBoolean() ? Rom.A00 : Rom.A02);
+  @MethodSource("dev.lcd4j.mock.Connection#everyModel")
+  void glassEqualsTheLastFrame(Model usual, Connection mode) {
+    Random random = new Random(usual.name().hashCode() * 31L + mode.toString().hashCode());
+    Model model = usual.withRom(anyRom(usual, random));
     MockBus bus = mode.bus(model);
     Display lcd = Display.open(model, bus);
     String[] rows = new String[model.rows()];
@@ -69,14 +79,13 @@ class FramePropertyTest {
             randomText(random, random.nextBoolean() ? 3 : model.columns());
       }
       lcd.show(rows);
-      assertShows(bus.screen(), rows);
+      assertShows(model, bus.screen(), rows);
     }
     assertThat(bus).hasNoFaults();
     assertThat(lcd.repairCount()).isZero();
   }
 
-  private static void assertShows(Screen screen, String[] rows) {
-    Model model = screen.model();
+  private static void assertShows(Model model, Screen screen, String[] rows) {
     int rowsPerChip = model.rows() / model.addressMap().controllers();
     for (int top = 0; top < rows.length; top += rowsPerChip) {
       Set<Glyph> wanted = new HashSet<>();
@@ -97,8 +106,7 @@ class FramePropertyTest {
         }
       }
       // A character falls back only when every slot is in use.
-      assertThat(drawn)
-          .hasSize(Math.min(wanted.size(), model.controller() == ControllerType.HD66717 ? 4 : 8));
+      assertThat(drawn).hasSize(Math.min(wanted.size(), model.name().equals("wd-c2401p") ? 4 : 8));
     }
   }
 

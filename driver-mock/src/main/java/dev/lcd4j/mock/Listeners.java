@@ -1,0 +1,53 @@
+package dev.lcd4j.mock;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls the user's listeners. They run deep inside the driver, which would take an exception for a
+ * fault of the pins, so the first is kept until its thread's call has ended.
+ */
+final class Listeners {
+  private final Consumer<Transfer> onTransfer;
+  private final @Nullable Consumer<Screen> onUpdate;
+
+  @SuppressWarnings("ThreadLocalUsage") // It holds a value only for the length of one call.
+  private final ThreadLocal<@Nullable Throwable> thrown = new ThreadLocal<>();
+
+  Listeners(Consumer<Transfer> onTransfer, @Nullable Consumer<Screen> onUpdate) {
+    this.onTransfer = onTransfer;
+    this.onUpdate = onUpdate;
+  }
+
+  void transferred(Transfer transfer) {
+    tell(onTransfer, transfer);
+  }
+
+  void updated(Supplier<Screen> screen) {
+    if (onUpdate != null) {
+      tell(onUpdate, screen.get());
+    }
+  }
+
+  private <T> void tell(Consumer<T> listener, T news) {
+    try {
+      listener.accept(news);
+    } catch (RuntimeException | Error e) {
+      if (thrown.get() == null) {
+        thrown.set(e);
+      }
+    }
+  }
+
+  /** Throws what a listener threw on this thread, once. */
+  void rethrow() {
+    Throwable kept = thrown.get();
+    thrown.remove();
+    if (kept instanceof RuntimeException exception) {
+      throw exception;
+    } else if (kept instanceof Error error) {
+      throw error;
+    }
+  }
+}
