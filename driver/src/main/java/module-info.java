@@ -15,6 +15,4 @@ module dev.lcd4j {
   exports dev.lcd4j.font;
   exports dev.lcd4j.frame;
   exports dev.lcd4j.pi4j;
-  exports dev.lcd4j.text to
-      dev.lcd4j.mock;
 }

@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
  * assertThat(bus).shows("Café", "21.5 °C").hasNoCursor().hasNoFaults();
  * }</pre>
  *
- * <p>Text is compared by how it looks, so a Cyrillic Р matches the ROM's Latin P. A character that
- * was shown as {@code ?} for want of dots matches only {@code ?}.
+ * <p>Expected text is what a reader sees. A Cyrillic Р matches the ROM's Latin P, since they look
+ * the same. A character that had to be shown as {@code e} or {@code ?} matches only that, and a tab
+ * or an escape sequence matches nothing.
  */
 public final class LcdAssert {
   private static final int FAULTS_SHOWN = 10;
@@ -39,15 +40,13 @@ public final class LcdAssert {
   /**
    * Asserts the whole screen.
    *
-   * @param rows the rows from the top; cells and rows that are left out must be blank
+   * @param rows the rows from the top; a line end also starts a row, and cells and rows that are
+   *     left out must be blank
    * @return this, for more assertions
    */
   public LcdAssert shows(String... rows) {
-    Screen screen = bus.screen();
-    ScreenDiff diff = new ScreenDiff(screen);
-    for (int row = 0; row < Math.max(rows.length, screen.model().rows()); row++) {
-      diff.expect(row, row < rows.length ? rows[row] : "");
-    }
+    ScreenDiff diff = new ScreenDiff(bus.screen());
+    diff.expectAll(rows);
     return check(diff.matches(), diff::toString);
   }
 

@@ -1,6 +1,7 @@
 package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.Typeface;
 import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
@@ -9,8 +10,6 @@ import dev.lcd4j.mock.chips.ChipModel;
 import dev.lcd4j.mock.circuit.GlassWiring;
 import dev.lcd4j.mock.pictures.Look;
 import dev.lcd4j.mock.pictures.Picture;
-import dev.lcd4j.text.Readback;
-import dev.lcd4j.text.RomTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +47,8 @@ public final class Screen {
 
   private final Model model;
   private final int[] codes;
-  private final List<List<String>> stored = new ArrayList<>();
+  private final Typeface typeface;
+  private final List<List<String>> readings = new ArrayList<>();
   private final boolean[] visible;
   private final List<Supplier<Glyph>> dots = new ArrayList<>();
   private final List<Cursor> cursors = new ArrayList<>();
@@ -58,6 +58,7 @@ public final class Screen {
 
   Screen(Model model, List<ChipModel> chips, boolean backlightOn) {
     this.model = model;
+    typeface = Typeface.of(model.rom());
     this.backlightOn = backlightOn;
     contrast = chips.get(0).contrast();
     power = chips.get(0).power();
@@ -69,7 +70,7 @@ public final class Screen {
     }
     for (int start = 0; start < codes.length; start += model.columns()) {
       int[] row = Arrays.copyOfRange(codes, start, start + model.columns());
-      stored.add(Readback.row(model.rom(), row, chips.get(cells.get(start).controller())::glyph));
+      readings.addAll(typeface.read(row, chips.get(cells.get(start).controller())::glyph));
     }
   }
 
@@ -92,10 +93,7 @@ public final class Screen {
       int code = chip.codeAt(source / 8);
       int own = chip.glyphRow(code, source % 8);
       rows[dotRow] =
-          () ->
-              code < ChipModel.FIRST_ROM_CODE
-                  ? own
-                  : RomTable.of(model.rom()).dots(code).row(source % 8);
+          () -> code < ChipModel.FIRST_ROM_CODE ? own : typeface.dots(code).row(source % 8);
     }
     dots.add(() -> Glyph.ofRows(Stream.of(rows).mapToInt(IntSupplier::getAsInt).toArray()));
   }
@@ -110,16 +108,30 @@ public final class Screen {
    * other glyph as {@code ▒}. While the display is off they are blank.
    */
   public List<String> rows() {
-    return IntStream.range(0, model.rows()).mapToObj(row -> String.join("", cells(row))).toList();
+    return text(true);
   }
 
   /** {@return the rows as they would read if the display were on} */
   public List<String> rowsInRam() {
-    return stored.stream().map(cells -> String.join("", cells)).toList();
+    return text(false);
   }
 
-  List<String> cells(int row) {
-    return visible[index(row, 0)] ? stored.get(row) : Collections.nCopies(model.columns(), " ");
+  private List<String> text(boolean onlyVisible) {
+    List<String> rows = new ArrayList<>();
+    for (int start = 0; start < codes.length; start += model.columns()) {
+      StringBuilder row = new StringBuilder();
+      for (int cell = start; cell < start + model.columns(); cell++) {
+        row.append(onlyVisible && !visible[cell] ? " " : readings.get(cell).get(0));
+      }
+      rows.add(row.toString());
+    }
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Returns the characters that a cell looks like, the likeliest first. */
+  List<String> readings(int row, int column) {
+    int cell = index(row, column);
+    return visible[cell] ? readings.get(cell) : List.of(" ");
   }
 
   /**
@@ -201,7 +213,7 @@ public final class Screen {
   /** Puts rows in a frame of this screen's width, with a line of marks under some. */
   String framed(List<String> rows, Map<Integer, String> marksBelow) {
     String edge = "─".repeat(model.columns());
-    StringBuilder text = new StringBuilder("┌" + edge + "┐\n");
+    StringBuilder text = new StringBuilder("┌").append(edge).append("┐\n");
     for (int row = 0; row < rows.size(); row++) {
       text.append('│').append(rows.get(row)).append("│\n");
       if (marksBelow.containsKey(row)) {

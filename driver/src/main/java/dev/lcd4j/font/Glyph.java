@@ -41,15 +41,25 @@ public final class Glyph {
    * {@code X}, {@code *}, {@code 1} and {@code █} are lit; {@code .}, {@code _}, {@code -}, {@code
    * 0} and a space are not. A short line is unlit to its end.
    *
-   * @param art the lines, from the top
+   * <p>It also reads the array that a glyph editor gives, such as {@code byte bell[] = {B00100,
+   * 0x0E, 14};}, as {@link #ofRows} would take it.
+   *
+   * @param art the lines, from the top, or an array
    * @return the glyph
    * @throws IllegalArgumentException if the art has another size or another character
    */
   public static Glyph of(String art) {
+    if (GlyphArray.isMeant(art)) {
+      return ofRows(GlyphArray.rows(art));
+    }
     List<String> lines = art.lines().toList();
     int[] rows = new int[lines.size()];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = parse(lines.get(row).stripTrailing(), row + 1);
+    }
+    // Art shows its own height, so a missing line is a mistake.
+    if (rows.length != HEIGHT && rows.length != HEIGHT - 1) {
+      throw new IllegalArgumentException("A glyph's art has 7 or 8 rows, not " + rows.length + ".");
     }
     return ofRows(rows);
   }
@@ -57,13 +67,14 @@ public final class Glyph {
   /**
    * Takes the numbers that glyph editors and datasheets give.
    *
-   * @param rows seven or eight values from 0 to 31, from the top; bit 4 is the leftmost dot
+   * @param rows one to eight values from 0 to 31, from the top; bit 4 is the leftmost dot, and rows
+   *     that are left out are unlit
    * @return the glyph
    * @throws IllegalArgumentException if there is another number of rows, or one is out of range
    */
   public static Glyph ofRows(int... rows) {
-    if (rows.length != HEIGHT && rows.length != HEIGHT - 1) {
-      throw new IllegalArgumentException("A glyph has 7 or 8 rows, not " + rows.length + ".");
+    if (rows.length == 0 || rows.length > HEIGHT) {
+      throw new IllegalArgumentException("A glyph has 1 to 8 rows, not " + rows.length + ".");
     }
     long dots = 0;
     for (int row = 0; row < rows.length; row++) {

@@ -15,12 +15,5 @@ public enum Rom {
   /** The WS0010's table 01: most of ASCII, and Western European accents. */
   WS0010_WESTERN,
   /** The WS0010's table 10: as {@link #CYRILLIC}, and most letters of Latin-1. */
-  WS0010_CYRILLIC;
-
-  static {
-    // The mock reads the ROM tables. In a modular project, Maven puts this module on the module
-    // path and the mock on the class path, which no export in module-info can name.
-    Module classPath = ClassLoader.getSystemClassLoader().getUnnamedModule();
-    Rom.class.getModule().addExports("dev.lcd4j.text", classPath);
-  }
+  WS0010_CYRILLIC
 }

@@ -60,7 +60,8 @@ public interface Frame {
   /**
    * Writes text on the top row, from the left.
    *
-   * @param text any text; control characters and escape sequences are dropped
+   * @param text any text; a line end within it is a space, and other controls and escape sequences
+   *     are dropped
    */
   void text(String text);
 

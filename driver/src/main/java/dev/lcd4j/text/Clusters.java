@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 
 /** Finds grapheme clusters: what a reader takes for one character. */
 public final class Clusters {
-  private static final Pattern CLUSTER = Pattern.compile("\\X");
   private static final char FIRST_MARK = 0x0300;
 
   private Clusters() {}
@@ -22,7 +21,7 @@ public final class Clusters {
         || (standsAlone(first) && standsAlone(text.charAt(next)))) {
       return next;
     }
-    Matcher matcher = CLUSTER.matcher(text).region(start, text.length());
+    Matcher matcher = Regex.CLUSTER.matcher(text).region(start, text.length());
     return matcher.lookingAt() ? matcher.end() : next;
   }
 
@@ -51,5 +50,10 @@ public final class Clusters {
             || (c >= 0xD7B0 && c <= 0xD7FF);
     // Malayalam dot reph, and the Thai and Lao vowel am.
     return hangulJamo || c == 0x0D4E || c == 0x0E33 || c == 0x0EB3;
+  }
+
+  /** A class of its own, so that plain text never compiles it. */
+  private static final class Regex {
+    static final Pattern CLUSTER = Pattern.compile("\\X");
   }
 }

@@ -5,89 +5,112 @@ import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads glyphs from ASCII art. A sheet has three kinds of entry, and each may use earlier ones:
+ * Glyphs in ASCII art, each decoded only when it is asked for. A sheet has three kinds of entry:
  *
  * <ul>
- *   <li>a line of names, then eight rows with the glyphs side by side;
+ *   <li>a line of names, then eight rows with the glyphs side by side, one space apart;
  *   <li>{@code +acute Áé}: each letter is its base letter and the glyph named {@code acute}. Under
  *       an accent, {@code A^} is used in place of {@code A} where there is one;
  *   <li>{@code =АВ}: each character has the dots of its look-alike.
  * </ul>
  */
 final class GlyphSheet {
-  private final Map<String, Glyph> glyphs = new LinkedHashMap<>();
+  private sealed interface Entry {}
 
-  private GlyphSheet() {}
+  private record Art(List<String> rows, int column) implements Entry {}
 
-  /** Returns the glyphs of some resources by name, in file order. */
-  static Map<String, Glyph> read(String... resources) {
-    GlyphSheet sheet = new GlyphSheet();
+  private record Accented(String accent) implements Entry {}
+
+  private record Borrowed() implements Entry {}
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  GlyphSheet(String... resources) {
     for (String resource : resources) {
-      sheet.parse(Resources.read(resource));
+      parse(Resources.lines(resource));
     }
-    return sheet.glyphs;
   }
 
-  private void parse(List<List<String>> lines) {
+  /** Returns the names, in file order. */
+  Set<String> names() {
+    return entries.keySet();
+  }
+
+  @Nullable Glyph glyph(String name) {
+    Entry entry = entries.get(name);
+    if (entry instanceof Art art) {
+      return decode(art);
+    }
+    if (entry instanceof Accented accented) {
+      return compose(name, named(accented.accent()));
+    }
+    return entry == null ? null : named(LookAlikes.of(name).get(0));
+  }
+
+  private void parse(List<String> lines) {
     int next = 0;
     while (next < lines.size()) {
-      List<String> words = lines.get(next++);
+      List<String> words = Resources.words(lines.get(next++));
       String first = words.get(0);
       if (first.length() > 1 && first.startsWith("+")) {
-        compose(words.get(1), named(first.substring(1)));
+        addEach(words.get(1), new Accented(first.substring(1)));
       } else if (first.length() > 1 && first.startsWith("=")) {
-        borrow(first.substring(1));
+        addEach(first.substring(1), new Borrowed());
       } else {
-        draw(words, lines.subList(next, next + Glyph.HEIGHT));
+        List<String> rows = lines.subList(next, next + Glyph.HEIGHT);
+        for (int column = 0; column < words.size(); column++) {
+          add(words.get(column), new Art(rows, column));
+        }
         next += Glyph.HEIGHT;
       }
     }
   }
 
-  private void draw(List<String> names, List<List<String>> rows) {
-    for (int column = 0; column < names.size(); column++) {
-      StringBuilder art = new StringBuilder();
-      for (List<String> row : rows) {
-        art.append(row.get(column)).append('\n');
-      }
-      add(names.get(column), Glyph.of(art.toString()));
+  private void addEach(String letters, Entry entry) {
+    for (int i = 0; i < letters.length(); i++) {
+      add(letters.substring(i, i + 1), entry);
     }
   }
 
-  private void compose(String letters, Glyph accent) {
+  private void add(String name, Entry entry) {
+    if (entries.put(name, entry) != null) {
+      throw new IllegalStateException("The font draws " + name + " twice.");
+    }
+  }
+
+  private static Glyph decode(Art art) {
+    int left = art.column() * (Glyph.WIDTH + 1);
+    int[] rows = new int[Glyph.HEIGHT];
+    for (int row = 0; row < rows.length; row++) {
+      String line = art.rows().get(row);
+      for (int dot = left; dot < left + Glyph.WIDTH; dot++) {
+        rows[row] = rows[row] << 1 | (line.charAt(dot) == '#' ? 1 : 0);
+      }
+    }
+    return Glyph.ofRows(rows);
+  }
+
+  private Glyph compose(String letter, Glyph accent) {
+    String base = Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
+    String squeezed = base.concat("^");
     boolean above = accent.row(Glyph.HEIGHT - 1) == 0;
-    for (int i = 0; i < letters.length(); i++) {
-      String letter = letters.substring(i, i + 1);
-      String base = Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1);
-      Glyph body = named(above && glyphs.containsKey(base + "^") ? base + "^" : base);
-      int[] rows = new int[Glyph.HEIGHT];
-      for (int row = 0; row < rows.length; row++) {
-        rows[row] = body.row(row) | accent.row(row);
-      }
-      add(letter, Glyph.ofRows(rows));
+    Glyph body = named(above && entries.containsKey(squeezed) ? squeezed : base);
+    int[] rows = new int[Glyph.HEIGHT];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = body.row(row) | accent.row(row);
     }
-  }
-
-  private void borrow(String letters) {
-    for (int i = 0; i < letters.length(); i++) {
-      String letter = letters.substring(i, i + 1);
-      add(letter, named(LookAlikes.of(letter).get(0)));
-    }
+    return Glyph.ofRows(rows);
   }
 
   private Glyph named(String name) {
-    Glyph glyph = glyphs.get(name);
+    Glyph glyph = glyph(name);
     if (glyph == null) {
-      throw new IllegalStateException("The font uses " + name + " before drawing it.");
+      throw new IllegalStateException("The font uses " + name + " without drawing it.");
     }
     return glyph;
-  }
-
-  private void add(String name, Glyph glyph) {
-    if (glyphs.put(name, glyph) != null) {
-      throw new IllegalStateException("The font draws " + name + " twice.");
-    }
   }
 }

@@ -2,7 +2,19 @@ package dev.lcd4j.text;
 
 /** What the text layer needs to know about Japanese syllables. */
 final class Kana {
+  // In the order of the half-width set. The normaliser knows these too, but is slow to load.
+  private static final String FULL_WIDTH =
+      "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセ"
+          + "ソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン"
+          + (char) 0x3099
+          + (char) 0x309A;
+
   private Kana() {}
+
+  /** Returns the usual form of a half-width char. */
+  static String toFullWidth(char halfWidth) {
+    return String.valueOf(FULL_WIDTH.charAt(halfWidth - '｡'));
+  }
 
   /** Tells whether a char is in the half-width set of A00, punctuation and marks included. */
   static boolean isHalfWidth(char c) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Reads a row of the glass as a person would. */
@@ -15,8 +15,7 @@ public final class Readback {
   /** What a glyph reads as when the font has nothing with its dots. */
   public static final String UNKNOWN = "▒";
 
-  private static final List<UnicodeScript> SCRIPTS =
-      List.of(UnicodeScript.LATIN, UnicodeScript.CYRILLIC, UnicodeScript.GREEK);
+  private static final Map<RomTable, Map<Glyph, List<String>>> DRAWN = new ConcurrentHashMap<>();
 
   private Readback() {}
 
@@ -27,23 +26,36 @@ public final class Readback {
    * @param slotGlyph gives the dots for a code below 0x10
    */
   public static List<String> row(Rom rom, int[] codes, IntFunction<Glyph> slotGlyph) {
-    RomTable table = RomTable.of(rom);
     List<String> row = new ArrayList<>(codes.length);
-    List<List<String>> word = new ArrayList<>();
-    for (int code : codes) {
-      List<String> readings =
-          code < RomTable.FIRST_CODE ? Drawn.readings(slotGlyph.apply(code)) : table.readings(code);
-      if (isWordLetter(readings.get(0))) {
-        word.add(readings);
-      } else {
-        row.addAll(readWord(word));
-        word.clear();
-        row.add(
-            readSymbol(readings.get(0), row.isEmpty() ? ' ' : row.get(row.size() - 1).charAt(0)));
-      }
+    for (List<String> cell : readings(rom, codes, slotGlyph)) {
+      row.add(cell.get(0));
     }
-    row.addAll(readWord(word));
     return row;
+  }
+
+  /** Returns all that each cell may be read as, with the choice of {@link #row} first. */
+  public static List<List<String>> readings(Rom rom, int[] codes, IntFunction<Glyph> slotGlyph) {
+    RomTable table = RomTable.of(rom);
+    List<List<String>> cells = new ArrayList<>(codes.length);
+    int wordStart = 0;
+    for (int code : codes) {
+      List<String> cell =
+          code < RomTable.FIRST_CODE ? drawn(table, slotGlyph.apply(code)) : table.readings(code);
+      if (!isWordLetter(cell.get(0))) {
+        readWord(cells.subList(wordStart, cells.size()));
+        char before = cells.isEmpty() ? ' ' : cells.get(cells.size() - 1).get(0).charAt(0);
+        prefer(readSymbol(cell.get(0), before), cell);
+        wordStart = cells.size() + 1;
+      }
+      cells.add(cell);
+    }
+    readWord(cells.subList(wordStart, cells.size()));
+    return cells;
+  }
+
+  private static void prefer(String reading, List<String> cell) {
+    cell.remove(reading);
+    cell.add(0, reading);
   }
 
   private static boolean isWordLetter(String reading) {
@@ -59,31 +71,50 @@ public final class Readback {
     };
   }
 
-  private static List<String> readWord(List<List<String>> word) {
-    List<String> plain = word.stream().map(readings -> readings.get(0)).toList();
-    if (isFormula(plain)) {
-      return plain;
+  private static void readWord(List<List<String>> word) {
+    if (isAscii(word) || isFormula(word)) {
+      return;
     }
-    for (UnicodeScript script : SCRIPTS) {
-      List<String> letters = new ArrayList<>();
-      for (List<String> readings : word) {
-        inScript(readings, script).ifPresent(letters::add);
-      }
+    for (UnicodeScript script :
+        List.of(UnicodeScript.LATIN, UnicodeScript.CYRILLIC, UnicodeScript.GREEK)) {
+      List<String> letters = inScript(word, script);
       // No word begins with ß, so there A00's E2 is a beta.
       if (letters.size() == word.size() && letters.indexOf("ß") != 0) {
-        return letters;
+        for (int i = 0; i < word.size(); i++) {
+          prefer(letters.get(i), word.get(i));
+        }
+        return;
       }
     }
-    return plain;
+  }
+
+  // Such a word is Latin, and Unicode's table of scripts is slow to load.
+  private static boolean isAscii(List<List<String>> word) {
+    for (List<String> cell : word) {
+      if (cell.get(0).charAt(0) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** MΩ and ΔT could be Greek throughout, but are not. */
-  private static boolean isFormula(List<String> word) {
-    return word.size() == 2 && (word.get(0).equals("Δ") || word.get(1).equals("Ω"));
+  private static boolean isFormula(List<List<String>> word) {
+    return word.size() == 2 && (word.get(0).get(0).equals("Δ") || word.get(1).get(0).equals("Ω"));
   }
 
-  private static Optional<String> inScript(List<String> readings, UnicodeScript script) {
-    return readings.stream().filter(reading -> scriptOf(reading) == script).findFirst();
+  /** Returns the letters of those cells that can be read in a script. */
+  private static List<String> inScript(List<List<String>> word, UnicodeScript script) {
+    List<String> letters = new ArrayList<>();
+    for (List<String> cell : word) {
+      for (String reading : cell) {
+        if (scriptOf(reading) == script) {
+          letters.add(reading);
+          break;
+        }
+      }
+    }
+    return letters;
   }
 
   private static UnicodeScript scriptOf(String letter) {
@@ -91,22 +122,25 @@ public final class Readback {
     return letter.equals("µ") ? UnicodeScript.LATIN : UnicodeScript.of(letter.codePointAt(0));
   }
 
-  /** A class of its own, so that plain ROM text never parses the font. */
-  private static final class Drawn {
-    private static final Map<Glyph, List<String>> CHARACTERS = index();
+  private static List<String> drawn(RomTable rom, Glyph glyph) {
+    return new ArrayList<>(
+        DRAWN.computeIfAbsent(rom, Readback::index).getOrDefault(glyph, List.of(UNKNOWN)));
+  }
 
-    static List<String> readings(Glyph glyph) {
-      return CHARACTERS.getOrDefault(glyph, List.of(UNKNOWN));
-    }
-
-    private static Map<Glyph, List<String>> index() {
-      Map<Glyph, List<String>> characters = new HashMap<>();
-      for (String character : Font.characters()) {
-        Glyph glyph = Font.glyph(character).orElseThrow();
-        characters.computeIfAbsent(glyph, unused -> new ArrayList<>()).add(character);
+  private static Map<Glyph, List<String>> index(RomTable rom) {
+    Map<Glyph, List<String>> index = new HashMap<>();
+    for (String character : Font.characters()) {
+      Glyph glyph = rom.drawn(character);
+      List<String> readings = index.getOrDefault(glyph, List.of());
+      if (!readings.contains(character)) {
+        // A slot rarely holds what the ROM has: on A02, _ has the dots of ▁.
+        List<String> more = new ArrayList<>(readings);
+        more.addAll(rom.has(character) ? more.size() : 0, LookAlikes.of(character));
+        index.put(glyph, more);
       }
-      characters.put(Font.TWO_BARS, List.of("═"));
-      return characters;
     }
+    index.put(Font.TWO_BARS, List.of("═"));
+    index.put(Font.BIG_POINT, List.of("▖"));
+    return index;
   }
 }

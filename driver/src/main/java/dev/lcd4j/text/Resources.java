@@ -9,28 +9,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 
-/** Reads this package's tables: UTF-8 lines of words, with {@code //} before a comment line. */
+/**
+ * Reads this package's tables: UTF-8 lines of words, with {@code //} before a comment line.
+ *
+ * <p>A command that shows one screen spends its time starting. So each table is read when it is
+ * first needed, by plain loops: the first stream, regex or normaliser costs more than a table.
+ */
 final class Resources {
   private Resources() {}
 
   /** Returns the words of each line that is neither empty nor a comment. */
   static List<List<String>> read(String name) {
     List<List<String>> lines = new ArrayList<>();
-    for (String line : text(name).lines().toList()) {
+    for (String line : lines(name)) {
+      lines.add(words(line));
+    }
+    return lines;
+  }
+
+  /** Returns each line that is neither empty nor a comment. */
+  static List<String> lines(String name) {
+    List<String> lines = new ArrayList<>();
+    for (String line : text(name).split("\n", -1)) {
       if (!line.isBlank() && !line.startsWith("//")) {
-        lines.add(words(line));
+        lines.add(line);
       }
     }
     return lines;
   }
 
-  private static List<String> words(String line) {
+  static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     StringTokenizer tokens = new StringTokenizer(line);
     while (tokens.hasMoreTokens()) {
       words.add(tokens.nextToken());
     }
-    return List.copyOf(words);
+    return words;
   }
 
   private static String text(String name) {

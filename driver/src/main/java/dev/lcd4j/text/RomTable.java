@@ -2,7 +2,6 @@ package dev.lcd4j.text;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What each code of a character ROM shows. Thread-safe. */
 public final class RomTable {
@@ -23,12 +23,14 @@ public final class RomTable {
   private static final Map<Rom, RomTable> TABLES = new ConcurrentHashMap<>();
 
   private final Rom rom;
+  private final Baseline baseline;
   private final String[] characters = new String[LAST_CODE + 1];
   private final Map<Integer, List<String>> aliases = new HashMap<>();
   private final Map<String, Integer> codes = new HashMap<>();
 
   private RomTable(Rom rom) {
     this.rom = rom;
+    baseline = rom == Rom.A02 ? Baseline.LAST_ROW : Baseline.ABOVE_CURSOR;
     codes.put(" ", Cell.BLANK.code());
     for (List<String> words :
         Resources.read("rom/" + rom.name().toLowerCase(Locale.ROOT) + ".txt")) {
@@ -59,7 +61,7 @@ public final class RomTable {
       characters[code] = entry;
       codes.put(entry, code);
       if (Kana.isHalfWidth(entry.charAt(0))) {
-        codes.put(Normalizer.normalize(entry, Normalizer.Form.NFKC), code);
+        codes.put(Kana.toFullWidth(entry.charAt(0)), code);
       }
     }
   }
@@ -86,8 +88,20 @@ public final class RomTable {
   public Glyph dots(int code) {
     String character = character(code);
     String name = rom.name() + HexFormat.of().withUpperCase().toHexDigits((byte) code);
-    Glyph own = Shapes.BY_NAME.getOrDefault(name, Shapes.BY_NAME.get(character));
-    return own != null ? own : Font.glyph(character).orElseThrow();
+    String shape = Shapes.SHEET.names().contains(name) ? name : character;
+    Glyph own = Shapes.SHEET.glyph(shape);
+    return baseline.place(character, own != null ? own : Font.glyph(character).orElseThrow());
+  }
+
+  /** Returns the font's dots for a character, in line with this ROM's letters. */
+  @Nullable Glyph drawn(String character) {
+    Glyph glyph = Font.glyph(character).orElse(null);
+    return glyph == null ? null : baseline.place(character, glyph);
+  }
+
+  /** Tells whether the ROM has the very character, and no mere look-alike. */
+  boolean has(String character) {
+    return codes.containsKey(character);
   }
 
   /** Returns the code that shows a character or its exact look-alike, or {@link #NONE}. */
@@ -107,8 +121,9 @@ public final class RomTable {
 
   /** Returns all that a code may be read as, its own character first. */
   List<String> readings(int code) {
-    List<String> readings = new ArrayList<>(List.of(character(code)));
-    readings.addAll(LookAlikes.of(character(code)));
+    List<String> readings = new ArrayList<>(LookAlikes.of(character(code)));
+    readings.remove(character(code));
+    readings.add(0, character(code));
     for (String alias : aliases.getOrDefault(code, List.of())) {
       readings.addAll(LookAlikes.of(alias));
     }
@@ -117,6 +132,6 @@ public final class RomTable {
 
   /** A class of its own, so that only pictures parse the sheet. */
   private static final class Shapes {
-    static final Map<String, Glyph> BY_NAME = GlyphSheet.read("rom/shapes.txt");
+    static final GlyphSheet SHEET = new GlyphSheet("rom/shapes.txt");
   }
 }

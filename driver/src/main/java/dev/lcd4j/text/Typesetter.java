@@ -25,6 +25,7 @@ public final class Typesetter {
   private static final int MAX_CLUSTER = 32;
   private static final int MAX_CACHED = 2048;
   private static final int ASCII = 0x80;
+  private static final int LATIN_1 = 0xFF;
   private static final Map<Rom, Typesetter> TYPESETTERS = new ConcurrentHashMap<>();
 
   private final RomTable rom;
@@ -135,6 +136,10 @@ public final class Typesetter {
   }
 
   private List<Cell> typeset(String cluster) {
+    // Most screens need no more than this, and so never load the normaliser or the font.
+    if (cluster.length() == 1 && cluster.charAt(0) <= LATIN_1 && rom.has(cluster)) {
+      return List.of(letter(cluster, rom.code(cluster), null));
+    }
     String visible = normalizeWithout(cluster, Typesetter::isInvisible);
     if (visible.isEmpty()) {
       return List.of();
@@ -150,7 +155,7 @@ public final class Typesetter {
     if (!kana.isEmpty()) {
       return kana;
     }
-    return List.of(letter(text, Nearest.code(rom, visible), Font.glyph(visible).orElse(null)));
+    return List.of(letter(text, Nearest.code(rom, visible), rom.drawn(visible)));
   }
 
   /** Returns a syllable and its voicing mark, or nothing if the ROM cannot write it that way. */

@@ -75,7 +75,7 @@ class FrameTest {
   @Test
   void bigDigitsUseTheHeightThatThereIs() {
     lcd.draw(frame -> frame.width(11).bigDigits("4:7°"));
-    assertThat(bus).shows(" █ █ ▀▀█", " █▄█▀  █", "   █▄  █", "   █   █°");
+    assertThat(bus).shows("█ █   ▀▀█", "█▄█ •   █", "  █ •   █", "  █     █°");
     lcd.draw(frame -> frame.height(3).width(7).bigDigits("38"));
     assertThat(bus).shows("══█ █═█", "▂▂█ █▂█");
     lcd.draw(frame -> frame.row(1).width(6).bigDigits("38"));
