@@ -87,6 +87,7 @@ public final class Simulator implements Connection {
       long step = Math.min(STEP.toNanos(), time.toNanos() - passed);
       passed += step;
       environment.clock().waitUntil(start + passed);
+      bus.advance(Duration.ofNanos(step));
     }
   }
 
