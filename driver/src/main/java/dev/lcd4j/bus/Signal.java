@@ -12,7 +12,7 @@ public enum Signal {
   E,
   /** The enable of a 40x4's lower half. */
   E2,
-  /** The Wintek's /RESET, which is active low. */
+  /** /RESET, which is active low, on a module that has it. */
   RESET,
   /** The backlight's switch. */
   BACKLIGHT,
