@@ -1,5 +1,6 @@
 package dev.lcd4j.mock;
 
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import java.util.Iterator;
@@ -135,6 +136,24 @@ public final class LcdAssert {
             .map(
                 c -> "a cursor (%s) at row %d, column %d".formatted(c.style(), c.row(), c.column()))
             .collect(Collectors.joining(" and "));
+  }
+
+  /**
+   * Asserts the light that the backlight gives.
+   *
+   * @param colour black if it is off, and white for a plain LED that is on
+   * @return this, for more assertions
+   */
+  public LcdAssert hasBacklightColour(Colour colour) {
+    Colour actual = bus.backlightColour();
+    return check(
+        actual.equals(colour),
+        () ->
+            "Expected the backlight to be %s, but it is %s.".formatted(name(colour), name(actual)));
+  }
+
+  private static String name(Colour colour) {
+    return Colour.BLACK.equals(colour) ? "off" : String.valueOf(colour);
   }
 
   /**

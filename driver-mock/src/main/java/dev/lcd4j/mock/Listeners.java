@@ -1,5 +1,6 @@
 package dev.lcd4j.mock;
 
+import dev.lcd4j.mock.pictures.Recorder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 final class Listeners {
   private final Consumer<Transfer> onTransfer;
   private final @Nullable Consumer<Screen> onUpdate;
+  private final @Nullable Recorder recorder;
 
   @SuppressWarnings("ThreadLocalUsage") // It holds a value only for the length of one call.
   private final ThreadLocal<@Nullable Throwable> thrown = new ThreadLocal<>();
 
-  Listeners(Consumer<Transfer> onTransfer, @Nullable Consumer<Screen> onUpdate) {
+  Listeners(
+      Consumer<Transfer> onTransfer,
+      @Nullable Consumer<Screen> onUpdate,
+      @Nullable Recorder recorder) {
     this.onTransfer = onTransfer;
     this.onUpdate = onUpdate;
+    this.recorder = recorder;
   }
 
   void transferred(Transfer transfer) {
@@ -25,6 +31,9 @@ final class Listeners {
   }
 
   void updated(Supplier<Screen> screen) {
+    if (recorder != null) {
+      tell(recorder::show, screen.get().look());
+    }
     if (onUpdate != null) {
       tell(onUpdate, screen.get());
     }

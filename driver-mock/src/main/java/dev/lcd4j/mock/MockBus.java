@@ -15,6 +15,9 @@ import dev.lcd4j.mock.circuit.Board;
 import dev.lcd4j.mock.circuit.Cable;
 import dev.lcd4j.mock.circuit.ModulePins;
 import dev.lcd4j.mock.circuit.VirtualClock;
+import dev.lcd4j.mock.pictures.ButtonKeys;
+import dev.lcd4j.mock.pictures.LiveWindow;
+import dev.lcd4j.mock.pictures.Recorder;
 import dev.lcd4j.mock.vcd.Tracer;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -47,10 +50,12 @@ public final class MockBus implements Bus {
   private final Board board;
   private final Cable cable;
   private final @Nullable Tracer tracer;
+  private final @Nullable Recorder recorder;
   private final Listeners listeners;
   private final Map<Signal, Integer> pins;
   private final Bus bus;
   private final Deque<Transfer> transfers = new ArrayDeque<>();
+  private volatile @Nullable LiveWindow window;
   private long writes;
   private Traffic start = Traffic.NONE;
 
@@ -61,7 +66,9 @@ public final class MockBus implements Bus {
     pins = onGpio ? setup.wiring.pins() : Map.of();
     Set<Signal> wired = (layout == null ? pins : layout.bits()).keySet();
     module = new SimulatedModule(setup.model, setup.kilohertz, new Journal());
-    listeners = new Listeners(setup.onTransfer, setup.onUpdate);
+    Clock watched = setup.realTime ? Clock.system() : clock;
+    recorder = setup.gif == null ? null : new Recorder(setup.gif, watched);
+    listeners = new Listeners(setup.onTransfer, setup.onUpdate, recorder);
     module.journal.onTransfer(this::log);
     tracer = setup.trace == null ? null : new Tracer(setup.trace, wired);
     module.pins.powerOff(0);
@@ -98,6 +105,28 @@ public final class MockBus implements Bus {
    */
   public static MockBusBuilder builder(Model model) {
     return new MockBusBuilder(model);
+  }
+
+  void openWindow(String title) {
+    ButtonKeys keys =
+        hasButtons()
+            ? new ButtonKeys(Clock.system(), this::press, this::release)
+            : ButtonKeys.none();
+    window = LiveWindow.open(title, () -> screen().look(), keys);
+  }
+
+  /**
+   * Waits until the user has closed the {@linkplain MockBusBuilder#window window}.
+   *
+   * @throws InterruptedException if the thread is interrupted first
+   * @throws IllegalStateException if the bus was built without a window
+   */
+  public void awaitWindowClosed() throws InterruptedException {
+    LiveWindow open = window;
+    if (open == null) {
+      throw new IllegalStateException("This mock has no window. Build it with window().");
+    }
+    open.awaitClosed();
   }
 
   private void log(Transfer transfer) {
@@ -353,6 +382,9 @@ public final class MockBus implements Bus {
       if (tracer != null) {
         tracer.finish(clock.now());
       }
+    }
+    if (recorder != null) {
+      recorder.finish();
     }
     listeners.rethrow();
   }

@@ -11,6 +11,7 @@ import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.mock.circuit.ModulePins;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,8 @@ public final class MockBusBuilder {
   int i2cKilohertz = 400;
   int kilohertz;
   boolean realTime;
+  boolean window;
+  @Nullable Path gif;
   @Nullable Writer trace;
   Consumer<Transfer> onTransfer = transfer -> {};
   @Nullable Consumer<Screen> onUpdate;
@@ -142,6 +145,31 @@ public final class MockBusBuilder {
   }
 
   /**
+   * {@return this builder, with a live window on the module, in {@linkplain #realTime real time}}
+   * The arrow keys and Enter are the plate's buttons. Like the glass, the window outlives the
+   * display: it stays, and keeps the program running, until it is closed or Esc is pressed.
+   *
+   * @see MockBus#awaitWindowClosed
+   */
+  public MockBusBuilder window() {
+    window = true;
+    return realTime();
+  }
+
+  /**
+   * {@return this builder, recording the screens as an animated GIF} It goes by the bus's clock, or
+   * by the wall's in {@linkplain #realTime real time}, and leaves out a screen that lasts less than
+   * 20 ms. It needs no screen, and its memory does not grow with the run.
+   *
+   * @param file the GIF, which is complete whenever the bus closes; if it cannot be written, the
+   *     display's call throws an {@link java.io.UncheckedIOException}
+   */
+  public MockBusBuilder gif(Path file) {
+    gif = requireNonNull(file, "file");
+    return this;
+  }
+
+  /**
    * {@return this builder, writing the module's pins as a VCD}
    *
    * @param out where to; it is complete and flushed whenever the bus closes, and stays open
@@ -175,7 +203,11 @@ public final class MockBusBuilder {
     return this;
   }
 
-  /** {@return the bus, with a module whose power has just come on} */
+  /**
+   * {@return the bus, with a module whose power has just come on}
+   *
+   * @throws IllegalStateException if a window was asked for, and there is no screen
+   */
   public MockBus build() {
     boolean ownI2c = !ModulePins.existOn(model);
     if (choice.equals(BACKPACK) && layout == null && !ownI2c) {
@@ -189,6 +221,9 @@ public final class MockBusBuilder {
       model.requireFits(bus);
     } else if (ownI2c && !choice.isEmpty() && !choice.equals(BACKPACK)) {
       model.requireFits(wiring.toBus(Clock.system()));
+    }
+    if (window) {
+      bus.openWindow(model.description());
     }
     return bus;
   }

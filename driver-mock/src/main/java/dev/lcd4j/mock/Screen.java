@@ -2,13 +2,16 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.Typeface;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.mock.chips.ChipModel;
 import dev.lcd4j.mock.circuit.GlassWiring;
 import dev.lcd4j.mock.pictures.Look;
+import dev.lcd4j.mock.pictures.Palette;
 import dev.lcd4j.mock.pictures.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,14 +55,22 @@ public final class Screen {
   private final boolean[] visible;
   private final List<Supplier<Glyph>> dots = new ArrayList<>();
   private final List<Cursor> cursors = new ArrayList<>();
-  private final boolean backlightOn;
+  private final Colour light;
+  private final Palette palette;
   private final OptionalInt contrast;
   private final Power power;
 
-  Screen(Model model, List<ChipModel> chips, boolean backlightOn) {
+  Screen(Model model, List<ChipModel> chips, Colour light, boolean lightHasColours) {
     this.model = model;
     typeface = Typeface.of(model.rom());
-    this.backlightOn = backlightOn;
+    this.light = light;
+    if (chips.get(0).isOled()) {
+      palette = Palette.OLED;
+    } else if (model.light() == Light.NONE) {
+      palette = Palette.REFLECTIVE;
+    } else {
+      palette = lightHasColours ? Palette.coloured(light) : Palette.plain(light);
+    }
     contrast = chips.get(0).contrast();
     power = chips.get(0).power();
     List<Location> cells = GlassWiring.of(model);
@@ -171,27 +182,27 @@ public final class Screen {
 
   /** {@return whether the backlight is lit; one that is not wired to a switch always is} */
   public boolean isBacklightOn() {
-    return backlightOn;
+    return !light.equals(Colour.BLACK);
   }
 
-  /** {@return an HD66717's contrast setting} */
+  /** {@return the contrast setting, where an instruction sets it} */
   public OptionalInt contrast() {
     return contrast;
   }
 
-  /** {@return an HD66717's power mode; an HD44780 is always awake} */
+  /** {@return the power mode; a controller that has none is always awake} */
   public Power power() {
     return power;
   }
 
   /**
-   * Writes a picture of the module. It needs no screen or fonts.
+   * Writes a picture of the module, in the colour of its light. It needs no screen or fonts.
    *
    * @param file the PNG to write
    * @throws IOException if it cannot be written
    */
   public void writePng(Path file) throws IOException {
-    Files.write(file, Picture.png(look()));
+    Files.write(file, new Picture(look()).png());
   }
 
   Look look() {
@@ -201,7 +212,7 @@ public final class Screen {
       int cell = index(cursor.row(), cursor.column());
       cells.set(cell, new Look.Cell(cells.get(cell).dots(), cursor.style()));
     }
-    return new Look(model, cells, backlightOn);
+    return new Look(model.columns(), cells, palette);
   }
 
   /** {@return the rows in a frame, as lines with no line end after the last} */

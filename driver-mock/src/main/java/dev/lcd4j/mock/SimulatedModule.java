@@ -78,7 +78,7 @@ public final class SimulatedModule {
   /** {@return what the glass shows now} */
   public Screen screen() {
     Model read = model.withRom(pins.chips().get(0).rom(model.rom()));
-    return new Screen(read, pins.chips(), pins.isBacklightOn());
+    return new Screen(read, pins.chips(), pins.light(), pins.hasColouredLight());
   }
 
   /** {@return the broken rules, in order; only the first thousand are kept} */

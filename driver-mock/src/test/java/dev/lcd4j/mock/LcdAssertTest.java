@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.controller.CursorStyle;
 import java.time.Duration;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LcdAssertTest {
   private final MockBus bus = MockBus.of(Model.PLAIN_8X2);
@@ -43,6 +46,67 @@ class LcdAssertTest {
   void comparesByLook() {
     lcd.show("Café", "ТЕСТ µs");
     assertThat(bus).shows("Cafe\u0301", "ТЕСТ μs");
+  }
+
+  static String[][] whatTheDriverWouldDropOrReplace() {
+    return new String[][] {
+      {"Temp21.5", "Temp\n21.5", "A line end in the expected text starts a row."},
+      {"Temp 21", "Temp\r\n21", "A line end in the expected text starts a row."},
+      {"Viet", "Việt", "The glass has \"e\" where \"ệ\" is expected."},
+      {"Việt", "Việt", "The glass has \"e\" where \"ệ\" is expected."},
+      {"\"a\"", "“a”", "where \"“\" is expected"},
+      {"ア", "あ", "where \"あ\" is expected"},
+      {"A", "𝐀", "where \"𝐀\" is expected"},
+      {"a   b", "a\tb", "the control U+0009"},
+      {"ok", "\033[1mok", "the control U+001B"},
+      {"ok", "o\0k", "the control U+0000"},
+      {"12345678", "123456789", "longer than the glass's 8 columns"},
+      {"a\nb", "a\nb\nc", "3 rows are expected, but the glass has 2."}
+    };
+  }
+
+  @ParameterizedTest
+  @MethodSource("whatTheDriverWouldDropOrReplace")
+  void expectedTextIsWhatAReaderSees(String written, String expected, String reason) {
+    lcd.show(written);
+    assertThatThrownBy(() -> assertThat(bus).shows(expected))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(reason)
+        .hasMessageNotContaining("\033");
+  }
+
+  @Test
+  void lineEndStartsARowButIsInNone() {
+    lcd.show("Temp", "21.5");
+    assertThat(bus).shows("Temp\n21.5\n");
+    lcd.show("Temp 21");
+    assertThatThrownBy(() -> assertThat(bus).showsRow(0, "Temp\n21"))
+        .hasMessageContaining("the control U+000A");
+  }
+
+  @Test
+  void widthAndShapelessCharactersMakeNoDifference() {
+    lcd.show("ﾊﾟﾝ ｶﾞｽ", "♥ 5 Ω");
+    assertThat(bus).shows("パン ガス", "❤\uFE0F\u200B 5\u00A0\u2126");
+  }
+
+  @Test
+  void ownGlyphIsNotTheCharacterThatItReplaces() {
+    lcd.defineGlyph("x", Samples.HEART);
+    lcd.show("x");
+    assertThatThrownBy(() -> assertThat(bus).shows("x")).hasMessageContaining("use showsGlyph");
+  }
+
+  @Test
+  void assertsTheLightsColour() {
+    MockBus grove = MockBus.of(Model.GROVE_RGB);
+    Display display = Display.open(Model.GROVE_RGB, grove);
+    display.setBacklightColour(Colour.of("ff8000"));
+    assertThat(grove).hasBacklightColour(new Colour(255, 128, 0));
+    display.setBacklight(false);
+    assertThatThrownBy(() -> assertThat(grove).hasBacklightColour(Colour.of("ff8000")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessage("Expected the backlight to be ff8000, but it is off.");
   }
 
   @Test

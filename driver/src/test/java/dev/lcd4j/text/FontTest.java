@@ -3,6 +3,7 @@ package dev.lcd4j.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.font.Rom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,19 @@ class FontTest {
   void hasTheCommonSymbols() {
     assertThat(Font.characters())
         .contains("€ … ♥ ♪ ✓ ✗ ● ○ ■ □ ▲ ▼ ▶ ◀ ★ ☺ 🔔 🔒 🌡 💧 🔋".split(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "✨ ☁️ 🌫 🌧 ❄️ 🌦 🌨 ⛅️ ☀️ 🌩 ⛈ 🌡️ 🌬️ 🌑 🌒 🌓 🌔 🌕 🌖 🌗 🌘 ↓ ↙ ↖ ↑ ↗ ↘",
+    "▶️ ⏸️ ⏹️ ⏺️ ⏭️ ⏮️ ⏯️ ⏩ ⏪ ⏏️ 🔀 🔁 🔂 🔇 🔈 🔉 🔊 🎵 ♫",
+    "€ ₺ ₽ ₴ ₹ ₩ ₪ ₫ ₿ ฿ ₱ ₦ ₸ ₡ ₲ ₵ ₭ ₮ ₼ ₾ ₨ № ‰"
+  })
+  void weatherControlsAndCurrenciesEachHaveTheirOwnDots(String signs) {
+    assertThat(signs.split(" ", -1))
+        .extracting(sign -> Typesetter.of(Rom.A00).cell(sign).glyph())
+        .doesNotContainNull()
+        .doesNotHaveDuplicates();
   }
 
   @Test

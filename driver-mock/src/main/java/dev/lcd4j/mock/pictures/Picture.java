@@ -1,8 +1,11 @@
 package dev.lcd4j.mock.pictures;
 
 import dev.lcd4j.font.Glyph;
-import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,7 +13,10 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Draws a screen as the module looks: board, bezel, glass and dots. */
+/**
+ * A screen as the module looks: board, bezel, glass and dots. It is drawn pixel by pixel, since
+ * Graphics2D would need a graphics environment.
+ */
 public final class Picture {
   private static final int DOT = 5;
   private static final int PITCH = DOT + 1;
@@ -23,33 +29,55 @@ public final class Picture {
   private static final int HOLE = 10;
   private static final int FULL_ROW = 0x1F;
 
-  private record Palette(Color glass, Color unlit, Color lit) {}
+  /** A pixel is one of these, so that a GIF needs no choice of colours. */
+  private enum Ink {
+    BOARD,
+    BEZEL,
+    HOLE,
+    PAD,
+    GLASS,
+    UNLIT,
+    LIT;
 
-  private static final Palette BACKLIT =
-      new Palette(new Color(0xA8CE2B), new Color(0x9ABF27), new Color(0x1B2A12));
-  private static final Palette DARK =
-      new Palette(new Color(0x59663D), new Color(0x535F39), new Color(0x151C10));
+    int rgb(Palette palette) {
+      return switch (this) {
+        case BOARD -> 0x17603A;
+        case BEZEL -> 0x1A1A1C;
+        case HOLE -> 0x202020;
+        case PAD -> 0xC9A646;
+        case GLASS -> palette.glass();
+        case UNLIT -> palette.unlit();
+        case LIT -> palette.lit();
+      };
+    }
+  }
 
-  private Picture() {}
+  private final Look look;
+  private final BufferedImage image;
+  private final byte[] pixels;
 
-  public static byte[] png(Look look) throws IOException {
-    int width = 2 * INSET + look.model().columns() * CELL_WIDTH - PITCH - 1;
-    int height = 2 * INSET + look.model().rows() * CELL_HEIGHT - PITCH - 1;
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Palette palette = look.isBacklightOn() ? BACKLIT : DARK;
-    fill(image, 0, 0, width, height, new Color(0x17603A));
-    fill(image, BOARD, BOARD, width - 2 * BOARD, height - 2 * BOARD, new Color(0x1A1A1C));
+  public Picture(Look look) {
+    this.look = look;
+    int width = 2 * INSET + look.columns() * CELL_WIDTH - PITCH - 1;
+    int height = 2 * INSET + look.rows() * CELL_HEIGHT - PITCH - 1;
+    int[] inks = Arrays.stream(Ink.values()).mapToInt(ink -> ink.rgb(look.palette())).toArray();
+    var colours = new IndexColorModel(8, inks.length, inks, 0, false, -1, DataBuffer.TYPE_BYTE);
+    image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours);
+    pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    fill(0, 0, width, height, Ink.BOARD);
+    fill(BOARD, BOARD, width - 2 * BOARD, height - 2 * BOARD, Ink.BEZEL);
     int glass = BOARD + BEZEL;
-    fill(image, glass, glass, width - 2 * glass, height - 2 * glass, palette.glass());
+    fill(glass, glass, width - 2 * glass, height - 2 * glass, Ink.GLASS);
     for (int x : new int[] {BOARD / 2, width - 1 - BOARD / 2}) {
-      hole(image, x, BOARD / 2);
-      hole(image, x, height - 1 - BOARD / 2);
+      hole(x, BOARD / 2);
+      hole(x, height - 1 - BOARD / 2);
     }
-    for (int row = 0; row < look.model().rows(); row++) {
-      for (int column = 0; column < look.model().columns(); column++) {
-        cell(image, row, column, withCursor(look, row, column), palette);
-      }
+    for (int cell = 0; cell < look.cells().size(); cell++) {
+      dots(area(cell), withCursor(look.cells().get(cell)));
     }
+  }
+
+  public byte[] png() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var output = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", output);
@@ -57,9 +85,35 @@ public final class Picture {
     return bytes.toByteArray();
   }
 
-  // A blinking cursor is caught while it is dark.
-  private static int[] withCursor(Look look, int row, int column) {
-    Look.Cell cell = look.cells().get(row * look.model().columns() + column);
+  BufferedImage image() {
+    return image;
+  }
+
+  Rectangle whole() {
+    return new Rectangle(image.getWidth(), image.getHeight());
+  }
+
+  /** Returns a part that holds all that has changed, and at least one pixel. */
+  Rectangle changedSince(Look earlier) {
+    if (!earlier.palette().equals(look.palette())) {
+      return whole();
+    }
+    return IntStream.range(0, look.cells().size())
+        .filter(cell -> !look.cells().get(cell).equals(earlier.cells().get(cell)))
+        .mapToObj(this::area)
+        .reduce(Rectangle::union)
+        .orElseGet(() -> new Rectangle(1, 1));
+  }
+
+  private Rectangle area(int cell) {
+    return new Rectangle(
+        INSET + cell % look.columns() * CELL_WIDTH,
+        INSET + cell / look.columns() * CELL_HEIGHT,
+        Glyph.WIDTH * PITCH,
+        Glyph.HEIGHT * PITCH);
+  }
+
+  private static int[] withCursor(Look.Cell cell) {
     int[] rows = IntStream.range(0, Glyph.HEIGHT).map(cell.dots()::row).toArray();
     switch (cell.cursor()) {
       case HIDDEN -> {}
@@ -70,35 +124,31 @@ public final class Picture {
     return rows;
   }
 
-  private static void cell(BufferedImage image, int row, int column, int[] dots, Palette palette) {
+  private void dots(Rectangle cell, int[] rows) {
     for (int y = 0; y < Glyph.HEIGHT; y++) {
       for (int x = 0; x < Glyph.WIDTH; x++) {
-        boolean lit = (dots[y] >> (Glyph.WIDTH - 1 - x) & 1) != 0;
-        int left = INSET + column * CELL_WIDTH + x * PITCH;
-        int top = INSET + row * CELL_HEIGHT + y * PITCH;
-        fill(image, left, top, DOT, DOT, lit ? palette.lit() : palette.unlit());
+        boolean lit = (rows[y] >> (Glyph.WIDTH - 1 - x) & 1) != 0;
+        fill(cell.x + x * PITCH, cell.y + y * PITCH, DOT, DOT, lit ? Ink.LIT : Ink.UNLIT);
       }
     }
   }
 
-  private static void hole(BufferedImage image, int centreX, int centreY) {
+  private void hole(int centreX, int centreY) {
     for (int y = -HOLE; y <= HOLE; y++) {
       for (int x = -HOLE; x <= HOLE; x++) {
-        double distance = Math.hypot(x, y);
+        double distance = Math.sqrt(x * x + y * y);
         if (distance < 7.5) {
-          image.setRGB(centreX + x, centreY + y, distance < 4.5 ? 0x202020 : 0xC9A646);
+          fill(centreX + x, centreY + y, 1, 1, distance < 4.5 ? Ink.HOLE : Ink.PAD);
         }
       }
     }
   }
 
-  // Pixel by pixel, since Graphics2D would need a graphics environment.
-  private static void fill(
-      BufferedImage image, int left, int top, int width, int height, Color color) {
+  @SuppressWarnings("EnumOrdinal") // It is the index into the image's colours.
+  private void fill(int left, int top, int width, int height, Ink ink) {
     for (int y = top; y < top + height; y++) {
-      for (int x = left; x < left + width; x++) {
-        image.setRGB(x, y, color.getRGB());
-      }
+      int start = y * image.getWidth() + left;
+      Arrays.fill(pixels, start, start + width, (byte) ink.ordinal());
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Pictures of a module. */
+/** Pictures of a module: still, recorded and live. */
 @NullMarked
 package dev.lcd4j.mock.pictures;
 

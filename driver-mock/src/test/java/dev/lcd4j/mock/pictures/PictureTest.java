@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.mock.MockBus;
@@ -25,6 +27,10 @@ class PictureTest {
   @TempDir Path folder;
 
   private BufferedImage picture() throws IOException {
+    return picture(bus);
+  }
+
+  private BufferedImage picture(MockBus bus) throws IOException {
     bus.screen().writePng(folder.resolve("lcd.png"));
     return ImageIO.read(folder.resolve("lcd.png").toFile());
   }
@@ -54,6 +60,32 @@ class PictureTest {
         .isEqualTo(Glyph.ofRows(0, 0x0A, 0x1F, 0x1F, 0x1F, 0x0E, 0x04, 0x1F));
     lcd.setVisible(false);
     assertThat(dotsOfSecondCell()).isEqualTo(Glyph.ofRows(new int[8]));
+  }
+
+  private Color glass(MockBus bus) throws IOException {
+    return new Color(picture(bus).getRGB(INSET - 4, INSET));
+  }
+
+  @Test
+  void glassHasTheColourOfTheLight() throws IOException {
+    MockBus grove = MockBus.of(Model.GROVE_RGB);
+    Display.open(Model.GROVE_RGB, grove).setBacklightColour(Colour.of("ff8000"));
+    assertThat(glass(grove).getRed()).isGreaterThan(230);
+    assertThat(glass(grove).getGreen()).isBetween(130, 180);
+    assertThat(glass(grove).getBlue()).isLessThan(90);
+    MockBus plate =
+        MockBus.builder(Model.PLAIN_16X2).backpack(BackpackLayout.ADAFRUIT_PLATE).build();
+    Display.open(Model.PLAIN_16X2, plate).setBacklightColour(Colour.of("0000ff"));
+    assertThat(glass(plate).getRed()).isLessThan(90);
+    assertThat(glass(plate).getBlue()).isGreaterThan(230);
+  }
+
+  @Test
+  void oledsDotsShineOnBlack() throws IOException {
+    MockBus oled = MockBus.of(Model.WEH001602);
+    Display.open(Model.WEH001602, oled).show("E");
+    assertThat(glass(oled).getGreen()).isLessThan(20);
+    assertThat(green(picture(oled), INSET + 2, INSET + 2)).isGreaterThan(180);
   }
 
   @Test

@@ -103,6 +103,48 @@ class FrameTest {
   }
 
   @Test
+  void pointsOfTheBiggestDigitsHaveACellOnEachSide() {
+    lcd.draw(frame -> frame.bigDigits("17:39"));
+    assertThat(bus)
+        .shows(
+            " ▄█  ▀▀█   ▀▀█ █▀█", "  █    █ • ▄▄█ █▄█", "  █    █ •   █   █", " ▄█▄   █   ▄▄█ ▄▄█");
+  }
+
+  @Test
+  void withoutRoomForGapsThePointsStillTouchNoDigit() {
+    for (String text : List.of("88:88", "88.88")) {
+      lcd.draw(frame -> frame.width(16).bigDigits(text));
+      int lit = 0;
+      for (int dotRow = 0; dotRow < 32; dotRow++) {
+        lit |= bus.screen().dots(dotRow / 8, 7).row(dotRow % 8);
+      }
+      assertThat(lit).as(text).isEqualTo(0b01110);
+    }
+  }
+
+  @Test
+  void lineEndStartsARowInShow() {
+    lcd.show("Door open\nCall home\n");
+    assertThat(bus.screen().rows())
+        .map(String::strip)
+        .containsExactly("Door open", "Call home", "", "");
+    lcd.show("a\r\n\r\nb", "c\nclipped\nclipped");
+    assertThat(bus).shows("a", "", "b", "c");
+  }
+
+  @Test
+  void innerLineEndIsOneSpaceInOneRow() {
+    lcd.draw(
+        frame -> {
+          frame.row(0).text("a\r\nb\n");
+          frame.row(1).width(5).textRight("a\nb\n");
+          frame.row(2).marquee("a\nb", 0);
+        });
+    lcd.print(3, 0, "a\nb\n");
+    assertThat(bus).shows("a b", "  a b", "a b", "a b");
+  }
+
+  @Test
   void emptyFrameDrawsNothing() {
     lcd.draw(
         frame -> {

@@ -2,6 +2,7 @@ package dev.lcd4j.mock.driver.drawing;
 
 import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
@@ -32,6 +33,26 @@ class TerminalTest {
         Arguments.of("a\tb\t\tc", "a   b", "c"),
         Arguments.of("\033[1;32mok\033[0m\7\0!", "ok!", ""),
         Arguments.of("\033]0;title\7x", "x", ""),
+        Arguments.of("Copying\r\033[KDone", "Done", ""),
+        Arguments.of("old\033[2J\033[Hnew", "new", ""),
+        Arguments.of("top\033[2;1Hlow", "top", "low"),
+        Arguments.of("abcdef\033[3D\033[0K", "abc", ""),
+        Arguments.of("abcdef\033[3D\033[1K", "    ef", ""),
+        Arguments.of("abc\033[2Kd", "   d", ""),
+        Arguments.of("abc\ndef\033[1;2H\033[J", "a", ""),
+        Arguments.of("abc\ndef\033[2;2H\033[1J", "", "  f"),
+        Arguments.of("abc\ndef\033[2Jx", "", "   x"),
+        Arguments.of("abc\033[3J", "abc", ""),
+        Arguments.of("old\nold\033[H\033[2J\033[3Jnew", "new", ""),
+        Arguments.of("old\nold\033cnew", "new", ""),
+        Arguments.of("a\033[Bb\033[Ac\033[2Cd\033[Ge\033[4Gf", "e cf d", " b"),
+        Arguments.of("\033[;3Ha\033[2fb\033[0;0Hc\033[0Cd", "c d", "b"),
+        Arguments.of("\033[99;99Ha\033[99A\033[99Db\033[99Cc", "b      c", "       a"),
+        Arguments.of("a\033[99999999999Bb\033[99999999999Gc", "a", " b     c"),
+        Arguments.of("one\ntwo\n\033[A\033[2K2\n", "one", "2"),
+        Arguments.of("one\ntwo\n\033[Kthree", "two", "three"),
+        Arguments.of("12345678\033[K\nb", "12345678", "b"),
+        Arguments.of("a\033[?25l\033[?2J\033[s\033[2L\033(B\033[1 Ab", "ab", ""),
         Arguments.of("1234567e\u0301x", "1234567é", "x"),
         Arguments.of("1234567カ\u3099", "1234567", "ｶﾞ"),
         Arguments.of("a👨\u200D👩\u200D👧b🇵🇱🇵🇱c", "a?b??c", ""));
@@ -59,6 +80,73 @@ class TerminalTest {
     lcd.print(1, 2, "b");
     out.print("c");
     assertThat(bus).shows("a", "  bc");
+  }
+
+  @Test
+  void rowGivenToShowObeysNoSequence() {
+    lcd.show("ab\033[2J\033[Hc", "d\033[A\033[De");
+    assertThat(bus).shows("abc", "de");
+  }
+
+  @Test
+  void scrollThatIsDueDoesNotRemoveALaterPrompt() {
+    out.print("one\ntwo\n");
+    lcd.show("PIN:");
+    lcd.print("*");
+    assertThat(bus).shows("PIN:", "*");
+  }
+
+  @Test
+  void scrollThatIsDueEndsWithItsLine() {
+    out.print("one\ntwo\n");
+    lcd.draw(frame -> frame.text("PIN:"));
+    out.print("*");
+    assertThat(bus).shows("PIN:", "*");
+    out.print("\fone\n12345678");
+    lcd.show("PIN:");
+    out.print("*");
+    assertThat(bus).shows("PIN:", "*");
+  }
+
+  @Test
+  void logStillScrollsBesideAFieldThatIsRedrawn() {
+    out.print("one\ntwo\n");
+    lcd.drawOver(frame -> frame.at(1, 7).text("!"));
+    out.print("three");
+    assertThat(bus).shows("two    !", "three");
+  }
+
+  @Test
+  void statusRowsStayWhileALogScrollsBetweenThem() {
+    MockBus big = MockBus.of(Model.PLAIN_20X4);
+    Display display = Display.open(Model.PLAIN_20X4, big);
+    PrintWriter log = new PrintWriter(display.terminal(frame -> frame.at(1, 0).height(2)));
+    display.show("status", "", "", "foot");
+    log.print("one\ntwo\n");
+    display.print(0, 7, "ok");
+    log.print("three\n");
+    assertThat(big).shows("status ok", "two", "three", "foot");
+    log.print("\033[2J\033[Ha\033[9Ab\033[9Bc");
+    assertThat(big).shows("status ok", "ab", "  c", "foot");
+    log.print("\033cx\fy");
+    assertThat(big).shows("status ok", "y", "", "foot").hasNoFaults();
+  }
+
+  @Test
+  void terminalsSideBySideKeepTheirOwnCursors() {
+    PrintWriter left = new PrintWriter(lcd.terminal(frame -> frame.width(4)));
+    PrintWriter right = new PrintWriter(lcd.terminal(frame -> frame.at(0, 4)));
+    left.print("abcdef");
+    right.print("1\n2\n3");
+    left.print("g");
+    assertThat(bus).shows("abcd2", "efg 3");
+  }
+
+  @Test
+  void areaWithoutACellIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> lcd.terminal(frame -> frame.height(0)))
+        .withMessageContaining("at least one cell");
   }
 
   @Test
