@@ -24,13 +24,14 @@ final class Journal implements Observer {
     this.listener = listener;
   }
 
-  /** Runs what stands for another program, whose faults and transfers are not the test's. */
-  void ignoring(Runnable stranger) {
+  @Override
+  public void ignoring(Runnable stranger) {
+    boolean wasDeaf = deaf;
     deaf = true;
     try {
       stranger.run();
     } finally {
-      deaf = false;
+      deaf = wasDeaf;
     }
   }
 

@@ -28,12 +28,10 @@ public final class Mishaps {
   private final Consumer<Runnable> locked;
   private final Board board;
   private final Cable cable;
-  private final Journal journal;
 
-  Mishaps(Consumer<Runnable> locked, Board board, Journal journal) {
+  Mishaps(Consumer<Runnable> locked, Board board) {
     this.locked = locked;
     this.board = board;
-    this.journal = journal;
     cable = board.cable;
   }
 
@@ -91,7 +89,7 @@ public final class Mishaps {
    * @param seed chooses the state
    */
   public void anyState(long seed) {
-    apply(() -> journal.ignoring(() -> board.scramble(seed)));
+    apply(() -> board.scramble(seed));
   }
 
   /**

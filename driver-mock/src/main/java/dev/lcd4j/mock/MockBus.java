@@ -205,7 +205,7 @@ public final class MockBus implements Bus {
 
   /** {@return the ways to make things go wrong} */
   public Mishaps inject() {
-    return new Mishaps(this::run, board, module.journal);
+    return new Mishaps(this::run, board);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.mock.circuit.ModulePins;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -73,6 +74,10 @@ public final class Wires {
 
   public void onTransfer(Consumer<Transfer> listener) {
     module.journal.onTransfer(listener);
+  }
+
+  public ModulePins pins() {
+    return module.pins;
   }
 
   public void powerOff() {

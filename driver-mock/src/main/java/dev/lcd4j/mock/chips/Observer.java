@@ -15,4 +15,7 @@ public interface Observer {
   void broken(Rule rule, long time);
 
   void transfer(long time, int controller, Access access, int value, String meaning);
+
+  /** Runs what stands for another program, whose faults and transfers are not the test's. */
+  void ignoring(Runnable stranger);
 }

@@ -13,7 +13,6 @@ import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.controller.Light;
-import dev.lcd4j.mock.chips.ChipModel;
 import dev.lcd4j.mock.chips.Observer;
 import dev.lcd4j.mock.chips.i2c.I2cChip;
 import dev.lcd4j.mock.chips.i2c.Mcp230xxModel;
@@ -119,10 +118,11 @@ public final class Board {
     cable.clock.waitFor(BETWEEN_PROGRAMS);
     mains.catchUp();
     if (cable.module.isPowered()) {
-      chips.forEach(chip -> chip.scramble(random));
-      for (ChipModel chip : cable.module.chips()) {
-        chip.scramble(cable.clock.now(), random, !ownI2c);
-      }
+      observer.ignoring(
+          () -> {
+            chips.forEach(chip -> chip.scramble(random));
+            cable.module.scramble(cable.clock.now(), random);
+          });
     }
     cable.clock.waitFor(BETWEEN_PROGRAMS);
   }

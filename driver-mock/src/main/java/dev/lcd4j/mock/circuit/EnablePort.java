@@ -21,6 +21,7 @@ final class EnablePort {
 
   private boolean high;
   private boolean reading;
+  private boolean disowned;
   private int output;
   private long rose = ChipModel.LONG_AGO;
   private long fell = ChipModel.LONG_AGO;
@@ -44,6 +45,11 @@ final class EnablePort {
     high = false;
   }
 
+  /** Notes that another program began any pulse under way. It acts, but is no fault of this one. */
+  void disownPulse() {
+    disowned = true;
+  }
+
   void addressChanges(long time) {
     if (high) {
       observer.check(Rule.ADDRESS_SETUP, time, rose - time, addressSetup);
@@ -64,6 +70,7 @@ final class EnablePort {
     observer.check(Rule.CYCLE, time, time - rose, cycle);
     observer.check(Rule.ADDRESS_SETUP, time, time - addressChanged, addressSetup);
     high = true;
+    disowned = false;
     rose = time;
     reading = read;
     output = read ? chip.output(time, data) : 0;
@@ -80,7 +87,12 @@ final class EnablePort {
     high = false;
     fell = time;
     reading = read;
-    chip.pulse(time, data, read, read ? output : lines);
+    int levels = read ? output : lines;
+    if (disowned) {
+      observer.ignoring(() -> chip.pulse(time, data, read, levels));
+    } else {
+      chip.pulse(time, data, read, levels);
+    }
   }
 
   boolean isDriving() {

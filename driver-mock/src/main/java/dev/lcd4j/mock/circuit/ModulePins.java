@@ -210,6 +210,14 @@ public final class ModulePins {
     scrambleCgram();
   }
 
+  /** Leaves the controllers as another program might have, which began any pulse under way. */
+  void scramble(long time, Random random) {
+    for (EnablePort port : ports) {
+      port.chip.scramble(time, random, existOn(model));
+      port.disownPulse();
+    }
+  }
+
   public void scrambleCgram() {
     for (EnablePort port : ports) {
       port.chip.scrambleCgram(garbage);

@@ -68,6 +68,27 @@ class EveryCellTest {
     assertThat(bus).shows(Samples.fill(model, 0)).hasNoFaults();
   }
 
+  @ParameterizedTest
+  @MethodSource("dev.lcd4j.mock.Connection#everyKindOnI2c")
+  void sameFrameIsNoWriteAndAnyOneCellIsTwoAtMost(Model model, Connection mode) {
+    MockBus bus = mode.bus(model);
+    Display lcd = Display.open(model, bus);
+    String[] rows = Samples.fill(model, 0);
+    lcd.show(rows);
+    bus.clearTraffic();
+    lcd.show(rows);
+    assertThat(bus.traffic().writes()).isZero();
+    for (int row = 0; row < model.rows(); row++) {
+      for (int column = model.columns() - 1; column >= 0; column--) {
+        bus.clearTraffic();
+        rows[row] = rows[row].substring(0, column) + "!" + rows[row].substring(column + 1);
+        lcd.show(rows);
+        assertThat(bus.traffic().writes()).isBetween(1L, 2L);
+      }
+    }
+    assertThat(bus).shows(rows).hasNoFaults();
+  }
+
   @Test
   void ltn111IsRightOnEitherGlass() {
     for (Model glass : List.of(Model.LTN111, Model.PLAIN_16X1)) {
