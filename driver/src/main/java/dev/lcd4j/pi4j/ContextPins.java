@@ -30,12 +30,23 @@ record ContextPins(Context context) implements Gpio {
               .initial(high ? DigitalState.HIGH : DigitalState.LOW)
               .build();
       DigitalOutput output = context.create(config);
-      return new OutputPin(output, context, () -> release(output, number));
+      return atLevel(new OutputPin(output, context, () -> release(output, number)), high);
     } catch (RuntimeException e) {
       throw new LcdException(
           "Pi4J cannot make GPIO %d (%s) an output: %s. Check that nothing else uses it."
               .formatted(number, signal.label(), Causes.root(e)),
           e);
+    }
+  }
+
+  // The ffm provider requests a line without its first level.
+  private static Pin atLevel(Pin pin, boolean high) {
+    try {
+      pin.set(high);
+      return pin;
+    } catch (RuntimeException e) {
+      pin.close();
+      throw e;
     }
   }
 

@@ -14,7 +14,8 @@ final class GivenPins implements Gpio {
 
   GivenPins(DigitalOutput... given) {
     for (DigitalOutput output : given) {
-      int address = output.address().intValue();
+      // The output's own address() changes its type in Pi4J 3, and is gone in 4.
+      int address = output.config().address();
       if (outputs.put(address, output) != null) {
         throw new IllegalArgumentException("Two of the outputs have the address " + address + ".");
       }

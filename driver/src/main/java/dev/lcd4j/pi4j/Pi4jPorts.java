@@ -41,11 +41,13 @@ public final class Pi4jPorts {
   }
 
   /**
-   * {@return a backpack's port} The device stays yours when the display closes.
+   * {@return the port of a backpack, or of a module with I²C of its own} The device stays yours
+   * when the display closes. For a light chip, a second device is made in the same context, and
+   * stays there until that shuts down.
    *
-   * @param device the PCF8574, from any provider
+   * @param device the expander or the controller, from any provider
    */
   public static I2cPort i2c(I2C device) {
-    return new Pi4jI2cPort(device);
+    return new Pi4jI2cPort(device, false);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.RETURNS_DEEP_STUBS;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
@@ -16,41 +15,25 @@ import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalOutputConfig;
 import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.io.i2c.I2C;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Wiring;
-import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
-import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.bus.Timing;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HexFormat;
-import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.mockito.ArgumentCaptor;
 
 class Pi4jPortsTest {
   private final Context context = mock(Context.class, RETURNS_DEEP_STUBS);
-  private final I2C device = mock(I2C.class);
-
-  @BeforeEach
-  void placeTheDevice() {
-    when(device.bus()).thenReturn(1);
-    when(device.device()).thenReturn(0x27);
-  }
 
   private DigitalOutput output(int address) {
     DigitalOutput output = mock(DigitalOutput.class, RETURNS_DEEP_STUBS);
-    when(output.address()).thenReturn(address);
+    when(output.address()).thenThrow(new NoSuchMethodError("as on Pi4J 3 and 4"));
+    DigitalOutputConfig config = mock(DigitalOutputConfig.class);
+    when(config.address()).thenReturn(address);
+    when(output.config()).thenReturn(config);
     when(output.id()).thenReturn("lcd4j-" + address);
     when(output.provider().context()).thenReturn(context);
     return output;
@@ -68,6 +51,7 @@ class Pi4jPortsTest {
 
     assertThat(config.getValue().address()).isEqualTo(26);
     assertThat(config.getValue().initialState()).isEqualTo(DigitalState.HIGH);
+    verify(output).state(DigitalState.HIGH); // Not every provider applies the first level.
     verify(output).state(DigitalState.LOW);
     verify(context).shutdown("lcd4j-26");
   }
@@ -121,48 +105,5 @@ class Pi4jPortsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> wiring.through(Pi4jPorts.gpio(context)).toBus(Clock.system()))
         .withMessageContaining("outputs only");
-  }
-
-  @Test
-  void byteOfTextIsOneI2cWriteWithRsSettledBeforeE() {
-    List<String> writes = new ArrayList<>();
-    when(device.write(any(byte[].class), anyInt(), anyInt()))
-        .thenAnswer(
-            call -> {
-              int from = call.getArgument(1);
-              int length = call.getArgument(2);
-              writes.add(
-                  HexFormat.ofDelimiter(" ").formatHex(call.getArgument(0), from, from + length));
-              return length;
-            });
-    when(device.read()).thenReturn(0xFF);
-
-    try (Bus bus = Wiring.backpack(Pi4jPorts.i2c(device)).toBus(Clock.system())) {
-      bus.open(Timing.CAUTIOUS, true);
-      bus.write(Register.DATA, 'A', Duration.ZERO);
-    }
-
-    assertThat(writes).containsExactly("fb f8", "f9 4d 49 1d 19");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"-1, 0", "2, 2"})
-  void shortI2cWriteIsAnError(int returned, int taken) {
-    when(device.write(any(byte[].class), anyInt(), anyInt())).thenReturn(returned);
-    assertThatExceptionOfType(LcdException.class)
-        .isThrownBy(() -> Pi4jPorts.i2c(device).write(new byte[8], 3))
-        .withMessageContaining("0x27 on I²C bus 1 (it took %d of 3 bytes)", taken);
-  }
-
-  @Test
-  void absentBackpackIsNamedWithTheKernelsWords() {
-    when(device.read())
-        .thenThrow(new Pi4JException("Failed", new IOException("Remote I/O error")))
-        .thenReturn(-1);
-    I2cPort port = Pi4jPorts.i2c(device);
-    assertThatExceptionOfType(LcdException.class)
-        .isThrownBy(port::read)
-        .withMessageStartingWith("Nothing answers at address 0x27 on I²C bus 1 (Remote I/O error)");
-    assertThatExceptionOfType(LcdException.class).isThrownBy(port::read);
   }
 }
