@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tests one controller over a bus that can read. */
 final class ModuleCheck {
@@ -26,6 +28,7 @@ final class ModuleCheck {
   private static final int KILOHERTZ = 50;
   private static final int COUNTED_WRITES = 40;
   private static final int TIMINGS = 5;
+  private static final int[] UNLIKE_ADDRESSES = {0x25, 0x4A};
   private static final Duration LONGEST_CLEAR = Duration.ofMillis(50);
   private static final Duration TIME_TO_SEARCH = Duration.ofSeconds(3);
 
@@ -109,7 +112,15 @@ final class ModuleCheck {
     long giveUp = bus.clock().now() + TIME_TO_SEARCH.toNanos();
     // First, before wrong guesses at the order have sent the chip arbitrary instructions.
     DataLineCheck echo = new DataLineCheck(bus);
-    List<Signal> dead = lines.stream().filter(line -> echo.fault(line).isPresent()).toList();
+    if (echo.statusReadsRam()) {
+      return badRs("is stuck high, or open: the module takes instructions for text");
+    } else if (dataReadsStatus()) {
+      return badRs("is stuck low: the module takes text for instructions");
+    }
+    List<Signal> dead =
+        echo.tookTheFills()
+            ? lines.stream().filter(line -> echo.fault(line).isPresent()).toList()
+            : lines;
     if (dead.size() == 1) {
       return deadLines(echo, dead);
     }
@@ -130,11 +141,33 @@ final class ModuleCheck {
     return deadLines(echo, dead);
   }
 
+  /** Returns whether asking for data reads the address counter, as it does while RS is low. */
+  private boolean dataReadsStatus() {
+    CheckedChip chip = chip(Rewired.STRAIGHT);
+    chip.resynchronise(Modes.USUAL);
+    Chip unchecked = chip.unchecked();
+    for (int address : UNLIKE_ADDRESSES) {
+      unchecked.setAddress(address, Chip.UNKNOWN);
+      unchecked.instructions().writeData(0); // So that the RAM cannot hold its own address.
+      unchecked.setAddress(address, Chip.UNKNOWN);
+      if (unchecked.instructions().readData() != address) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Finding> badRs(String trouble) {
+    return List.of(Finding.fault(name(Signal.RS) + " " + trouble + ". Check that wire."));
+  }
+
   private List<Finding> deadLines(DataLineCheck echo, List<Signal> dead) {
     // A bad upper line can put the chip into 4-bit mode, in which D0 to D3 cannot be judged.
     boolean fourBitMode = dead.size() > 4 && dead.containsAll(Signal.DATA.subList(0, 4));
+    String cure =
+        dead.size() == 1 ? ". Check that wire." : ". Check that wire, and for a short circuit.";
     return dead.subList(fourBitMode ? 4 : 0, dead.size()).stream()
-        .map(line -> name(line) + " " + echo.fault(line).orElseThrow() + ". Check that wire.")
+        .map(line -> name(line) + " " + echo.fault(line).orElseThrow() + cure)
         .map(Finding::fault)
         .toList();
   }
@@ -158,14 +191,19 @@ final class ModuleCheck {
   }
 
   private Finding noAnswer() {
+    String wires =
+        Stream.of(index == 0 ? Signal.E : Signal.E2, Signal.RS, Signal.RW, Signal.RESET)
+            .filter(bus.signals()::contains)
+            .map(this::name)
+            .collect(Collectors.joining(", "));
     return Finding.fault(
-        "The module does not answer. Check its power, %s, %s, %s and the level shifter."
-            .formatted(name(index == 0 ? Signal.E : Signal.E2), name(Signal.RS), name(Signal.RW)));
+        "The module does not answer. Check its power, " + wires + " and the level shifter.");
   }
 
   private static Finding unreliable() {
     return Finding.fault(
-        "The module answers only some of the time. Look for a loose wire, a long cable or noise.");
+        "The module answers only some of the time. Look for a loose wire, a long cable, noise, or"
+            + " highs that are too low for its controller.");
   }
 
   private static Finding misunderstood() {
@@ -226,6 +264,7 @@ final class ModuleCheck {
     for (int run = 0; run < TIMINGS; run++) {
       controller.clear();
       long start = bus.clock().now();
+      bus.clock().waitFor(model.timing().pollDelay());
       while (bus.clock().now() - start < LONGEST_CLEAR.toNanos() && controller.isBusy()) {
         seenBusy = true;
       }
@@ -234,7 +273,7 @@ final class ModuleCheck {
     if (!seenBusy || shortest >= LONGEST_CLEAR.toNanos()) {
       return Finding.note("The oscillator could not be measured: no Clear was seen to end.");
     }
-    long kilohertz = Math.round(controller.clearCycles() * 1e6 / shortest);
+    long kilohertz = Math.round(chip.unchecked().clearCycles() * 1e6 / shortest);
     String measured = "The oscillator runs at about " + kilohertz + " kHz.";
     return kilohertz >= model.controller().slowestKilohertz()
         ? Finding.pass(measured)

@@ -4,14 +4,16 @@ import dev.lcd4j.Display;
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.bus.Button;
+import dev.lcd4j.controller.Light;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
-/** A screen that a person can judge, and what each way of getting it wrong means. */
+/** A screen that a person can judge. */
 final class TestPattern {
-  // Both ROMs have these, and between them they move every data line.
+  // Every ROM has these, and between them they move every data line.
   private static final String CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789abcdefghijklmnopq";
 
   // Slow enough for any clone, so that a wrong pattern points at the wires.
@@ -20,19 +22,37 @@ final class TestPattern {
   private TestPattern() {}
 
   static List<Finding> show(Model model, Bus bus) {
+    List<Finding> findings = new ArrayList<>();
     String[] rows = new String[model.rows()];
     Arrays.setAll(rows, row -> row(row, model.columns()));
-    try (Display display = Display.open(model, bus, SLOWLY)) {
-      display.show(rows);
+    // A light's chip has an address of its own, which the user has not named.
+    boolean lightChip = model.light() != Light.NONE && model.light() != Light.WIRED;
+    try (Display lcd = Display.open(lightChip ? model.withLight(Light.NONE) : model, bus, SLOWLY)) {
+      lcd.show(rows);
+      if (bus.hasButtons()) {
+        findings.add(buttons(lcd.buttons()));
+      }
+    }
+    if (lightChip) {
+      findings.add(
+          Finding.note(
+              "The light has a chip at another address, which was not touched, so it may be dark."
+                  + " \"lcd backlight on\" tests it."));
     }
     String edge = "─".repeat(model.columns());
-    Finding picture =
+    findings.add(
         Finding.note(
             "A test pattern was sent. The glass should look like this:\n┌%s┐\n│%s│\n└%s┘"
-                .formatted(edge, String.join("│\n│", rows), edge));
-    return bus.canRead()
-        ? List.of(picture, Finding.note("If it is blank or dark all the same, " + contrast(model)))
-        : List.of(picture, symptoms(model, bus));
+                .formatted(edge, String.join("│\n│", rows), edge)));
+    findings.add(Finding.note(Symptoms.of(model, bus)));
+    return findings;
+  }
+
+  private static Finding buttons(Set<Button> down) {
+    return Finding.note(
+        down.isEmpty()
+            ? "No button is down. To test one, hold it and run this again."
+            : "These buttons are down: " + down + ". If you hold none, look for a short circuit.");
   }
 
   private static String row(int row, int columns) {
@@ -41,25 +61,5 @@ final class TestPattern {
       text.append(CHARACTERS.charAt((row * (columns - 2) + column - 1) % CHARACTERS.length()));
     }
     return text.append('|').substring(0, columns);
-  }
-
-  private static String contrast(Model model) {
-    return model.controller() == ControllerType.HD66717
-        ? "check the contrast setting, and that /RESET is high."
-        : "turn the contrast pot from end to end.";
-  }
-
-  private static Finding symptoms(Model model, Bus bus) {
-    return Finding.note(
-        """
-        This wiring cannot read, so the module itself was not checked. If you see:
-        - nothing: check 5 V and ground, and %s
-        - a row of blocks: it has power but gets no instructions. Check E, RS and that R/W is low;
-          on a backpack, try the other layouts.
-        - wrong letters: data lines are crossed or loose. They must be in the order %s to D7.
-        - half a row, or rows out of place: it is another model. A 16x1 may be 16x1-linear.
-        - this pattern, but your own text loses letters: the controller is a slow clone.
-          Allow for a slower oscillator (--oscillator 100)."""
-            .formatted(contrast(model), bus.signals().contains(Signal.D0) ? "D0" : "D4"));
   }
 }

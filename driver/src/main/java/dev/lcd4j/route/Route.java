@@ -47,7 +47,8 @@ public final class Route {
     return new GpiodPins();
   }
 
-  static Route choose(Host host, Optional<String> chip, Supplier<HostPins> pi4j) {
+  /** As {@link #choose(Optional)} on another host, where {@code pi4j} makes Pi4J's pins. */
+  public static Route choose(Host host, Optional<String> chip, Supplier<HostPins> pi4j) {
     host.requireLinux();
     if (chip.isPresent()) {
       return kernel(host, GpioChip.named(host, chip.get()), "as that chip was named", false);

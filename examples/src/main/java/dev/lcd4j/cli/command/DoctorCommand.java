@@ -1,13 +1,19 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.Model;
+import dev.lcd4j.Wiring;
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.connection.Connection;
+import dev.lcd4j.cli.connection.Hardware;
+import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.doctor.Finding;
 import dev.lcd4j.doctor.Finding.Kind;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
@@ -22,19 +28,25 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Model model = lcd.options.model();
+    Options options = lcd.options;
+    Model model = options.model();
     try (Run run = Run.brief(lcd)) {
       Connection connection = run.connection();
       Map<Signal, Integer> pins = connection.pins();
-      boolean needsGpio = !lcd.options.isSimulated() && !pins.isEmpty();
-      for (Finding finding : Doctor.checkHost(lcd.options.wiring.isGiven() ? pins : Map.of())) {
-        boolean harmless = finding.kind() == Kind.FAULT && !needsGpio;
-        print(harmless ? new Finding(Kind.NOTE, finding.text()) : finding);
-      }
-      if (lcd.options.isSimulated()) {
+      Optional<Wiring> i2c = options.wiring.i2c().map(place -> Hardware.i2c(options, place));
+      if (options.isSimulated()) {
+        describeHost();
         print(new Finding(Kind.NOTE, "The module below is simulated. No real one was touched."));
+      } else {
+        Wiring wiring = i2c.orElseGet(() -> options.wiring.gpio(false).orElseThrow());
+        Doctor.checkHost(wiring).forEach(this::print);
+        if (faulty) {
+          options.wiring.addressDoubt().ifPresent(doubt -> print(new Finding(Kind.NOTE, doubt)));
+        }
       }
-      Doctor.voltageTraps(model, connection.bus()).forEach(this::print);
+      // The simulator's own bus does not tell a backpack from pins.
+      Bus untouched = i2c.map(wiring -> wiring.toBus(Clock.system())).orElse(connection.bus());
+      Doctor.voltageTraps(model, untouched).forEach(this::print);
       if (faulty) {
         print(new Finding(Kind.NOTE, "The module was not tested."));
       } else {
@@ -42,6 +54,15 @@ final class DoctorCommand implements Callable<Integer> {
       }
     }
     return faulty ? LcdCommand.FAULT : LcdCommand.DONE;
+  }
+
+  /** Without a wiring, what the host has is worth knowing, and nothing about it is a fault. */
+  private void describeHost() {
+    if (!lcd.options.wiring.isGiven()) {
+      for (Finding finding : Doctor.checkHost(Wiring.gpio())) {
+        print(finding.kind() == Kind.FAULT ? new Finding(Kind.NOTE, finding.text()) : finding);
+      }
+    }
   }
 
   private void print(Finding finding) {

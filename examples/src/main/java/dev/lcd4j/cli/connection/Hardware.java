@@ -48,7 +48,8 @@ public final class Hardware implements Connection {
     }
   }
 
-  private static Wiring i2c(Options options, I2cAddress place) {
+  /** Returns the wiring for options that name an I²C address. */
+  public static Wiring i2c(Options options, I2cAddress place) {
     Integer speed = options.wiring.i2cKilohertz;
     if (options.hasOwnI2c() && !options.wiring.hasLayout()) {
       I2cWiring wiring = Wiring.i2c(place.bus(), place.address());

@@ -91,6 +91,8 @@ class DoctorTest {
   @CsvSource({
     "lm4145, FOUR_BIT_BUSY",
     "16x1-linear, FOUR_BIT_BUSY",
+    "weh001602, FOUR_BIT_BUSY",
+    "weh002004, EIGHT_BIT_BUSY",
     "lm4145, EIGHT_BIT_BUSY",
     "wd-c2401p, EIGHT_BIT_BUSY"
   })

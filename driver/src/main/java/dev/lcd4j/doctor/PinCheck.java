@@ -1,0 +1,84 @@
+package dev.lcd4j.doctor;
+
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.linux.GpioChip;
+import dev.lcd4j.linux.HeaderUses;
+import dev.lcd4j.linux.Host;
+import dev.lcd4j.linux.HostPins;
+import dev.lcd4j.route.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Checks the way to the host's pins, and who else uses them. It claims none.
+ *
+ * @param routes gives the route to a named chip, or to the header
+ */
+record PinCheck(Host host, Function<Optional<String>, Route> routes) {
+  List<Finding> run(Optional<String> chip, Map<Signal, Integer> pins) {
+    List<Finding> findings = new ArrayList<>();
+    try {
+      Route route = routes.apply(chip);
+      route.board().ifPresent(name -> findings.add(Finding.pass("The board is a " + name + ".")));
+      Map<Integer, String> holders = route.holders(pins);
+      findings.add(Finding.pass(route.description()));
+      boolean header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
+      findings.addAll(judge(pins, holders, header ? HeaderUses.of(host) : Map.of()));
+      if (pins.containsKey(Signal.BACKLIGHT)) {
+        findings.add(
+            Finding.note(
+                "On a mainline kernel, the backlight's pin keeps its level only while a program"
+                    + " holds it."));
+      }
+      if (!header) {
+        findings.add(
+            Finding.note(
+                "A line that I²C, SPI, a UART or I²S uses can show as free, and claiming it can"
+                    + " break that interface. Check this board's pinout."));
+      }
+    } catch (LcdException e) {
+      findings.add(Finding.fault(e));
+    }
+    return List.copyOf(findings);
+  }
+
+  /** Takes the lines that are held as GPIO, and those of enabled interfaces, which look free. */
+  static List<Finding> judge(
+      Map<Signal, Integer> pins, Map<Integer, String> holders, Map<Integer, String> interfaces) {
+    List<Finding> findings = new ArrayList<>();
+    Map<Integer, String> others = new TreeMap<>(interfaces);
+    others.putAll(holders);
+    pins.forEach(
+        (signal, pin) -> {
+          String user = others.remove(pin);
+          if (user != null) {
+            findings.add(
+                Finding.fault(
+                    holders.containsKey(pin)
+                        ? HostPins.heldMessage(pin, signal, user)
+                        : wouldBreak(pin, signal, user)));
+          }
+        });
+    if (findings.isEmpty() && !pins.isEmpty()) {
+      findings.add(Finding.pass("The wiring's " + pins.size() + " pins are free."));
+    }
+    if (!others.isEmpty()) {
+      StringJoiner held = new StringJoiner(", ", "Held by others: ", ".");
+      others.forEach((pin, user) -> held.add("GPIO " + pin + " (" + user + ")"));
+      findings.add(Finding.note(held.toString()));
+    }
+    return findings;
+  }
+
+  private static String wouldBreak(int pin, Signal signal, String user) {
+    return ("GPIO %d (%s) belongs to %s, which is turned on. Claiming the pin would break that"
+            + " until a reboot. Choose another pin, or turn %3$s off.")
+        .formatted(pin, signal.label(), user);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.lcd4j.doctor;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.bus.backpack.BackpackBus;
+import dev.lcd4j.controller.Features;
+import dev.lcd4j.controller.Supply;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What each way of getting the test pattern wrong means, on this module and this wiring. */
+final class Symptoms {
+  private Symptoms() {}
+
+  static String of(Model model, Bus bus) {
+    if (bus.canRead()) {
+      return "If it is blank or dark all the same, check " + visibility(model) + ".";
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("This wiring cannot read, so the module itself was not checked. If you see:");
+    lines.add("- nothing: check ground, " + visibility(model) + ".");
+    if (bus.signals().isEmpty()) {
+      lines.add("- missing letters: the I²C bus is faster than assumed. Give --i2c-speed 400.");
+    } else {
+      lines.addAll(ofWires(model, bus));
+    }
+    lines.add("- half a row, or rows out of place: it is another model. See \"lcd models\".");
+    lines.add("- this pattern, but your own text loses letters: the controller is a slow clone.");
+    lines.add("  Allow for a slower oscillator (--oscillator 100).");
+    return String.join("\n", lines);
+  }
+
+  private static List<String> ofWires(Model model, Bus bus) {
+    boolean backpack = bus instanceof BackpackBus;
+    String lowest = bus.signals().contains(Signal.D0) ? "D0" : "D4";
+    return List.of(
+        "- %s: it has power but gets no instructions. %s"
+            .formatted(
+                model.features().hasContrastPot() ? "a row of blocks" : "nothing, or old text",
+                backpack ? "Try another --layout." : "Check E, RS and that R/W is low."),
+        backpack
+            ? "- wrong letters: try another --layout, and check the backpack's solder joints."
+            : "- wrong letters: data lines are crossed or loose. They must be in the order %s to D7."
+                .formatted(lowest));
+  }
+
+  private static String visibility(Model model) {
+    Features features = model.features();
+    String supply = model.supply() == Supply.FIVE_VOLTS ? "5 V" : "3.3 V";
+    if (features.hasContrastPot()) {
+      return supply + ", and the contrast pot from end to end";
+    }
+    return "that it runs on "
+        + supply
+        + (features.maxContrast().isPresent() ? ", and other values of --contrast" : "")
+        + (features.hasResetLine() ? ", and that /RESET is high" : "");
+  }
+}

@@ -1,0 +1,54 @@
+package dev.lcd4j.doctor;
+
+import dev.lcd4j.Model;
+import dev.lcd4j.bus.BackpackLayout.Expander;
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.backpack.BackpackBus;
+import dev.lcd4j.controller.Supply;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What can go wrong between a 3.3 V host and a module, where no software can see it. */
+final class VoltageTraps {
+  private static final double HOST_VOLTS = 3.3;
+
+  private static final String READING =
+      "With the busy flag the module drives the data lines. At 5 V that destroys a Pi:"
+          + " it needs a level shifter that R/W steers, or a 3.3 V module.";
+  private static final String WRITING =
+      "A Pi's pins do not tolerate 5 V. A 5 V module is safe only while its R/W stays low.";
+  private static final String PULL_UPS =
+      "A Pi's pins do not tolerate 5 V. A board on 5 V may pull SDA and SCL up to that:"
+          + " put an I²C level shifter between them.";
+  private static final String MCP_LEVELS =
+      "On 5 V an MCP expander asks for 4 V on SDA and SCL, which a Pi gives only through that"
+          + " shifter.";
+  private static final String CLONE =
+      "Many modules have an ST7066U, which on 5 V asks for 3.5 V for a high, and a Pi gives 3.3"
+          + " (reported). If text is wrong or missing, add 74HCT buffers: \"lcd wiring --buffered\""
+          + " draws them.";
+  private static final String CLONE_POLLING =
+      " It also asks for 80 µs before the busy flag is polled: --poll-delay 80.";
+
+  private VoltageTraps() {}
+
+  static List<String> of(Model model, Bus bus) {
+    List<String> traps = new ArrayList<>();
+    if (bus instanceof BackpackBus backpack) {
+      traps.add(PULL_UPS);
+      if (backpack.layout().expander() != Expander.PCF8574) {
+        traps.add(MCP_LEVELS);
+      }
+    } else if (bus.signals().isEmpty()) {
+      traps.add(PULL_UPS);
+    } else {
+      traps.add(bus.canRead() ? READING : WRITING);
+      // A controller that is known to need more says so in its own cautions.
+      if (model.supply() == Supply.FIVE_VOLTS && model.features().inputHighVolts() <= HOST_VOLTS) {
+        traps.add(CLONE + (bus.canRead() ? CLONE_POLLING : ""));
+      }
+    }
+    model.cautions().forEach(caution -> traps.add(model.description() + ": " + caution));
+    return traps;
+  }
+}
