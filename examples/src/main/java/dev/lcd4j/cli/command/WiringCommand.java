@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.connection.Pace;
@@ -9,10 +10,11 @@ import dev.lcd4j.cli.options.WiringOptions;
 import dev.lcd4j.cli.wiring.Circuit;
 import dev.lcd4j.cli.wiring.Diagram;
 import dev.lcd4j.cli.wiring.PinTable;
+import dev.lcd4j.linux.HeaderUses;
+import dev.lcd4j.linux.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,10 +23,15 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "wiring", description = "Prints the pin table for these options.")
 final class WiringCommand implements Callable<Integer> {
+  private static final I2cAddress USUAL_CONTROLLER = new I2cAddress(1, 0x3E);
+
   @ParentCommand LcdCommand lcd;
 
   @Option(names = "--svg", paramLabel = "FILE", description = "Also draw the circuit.")
   @Nullable Path svg;
+
+  @Option(names = "--buffered", description = "Add 74HCT buffers, as an ST7066U may need.")
+  boolean buffered;
 
   @Override
   public Integer call() throws IOException {
@@ -44,11 +51,17 @@ final class WiringCommand implements Callable<Integer> {
     Model model = lcd.options.model();
     WiringOptions given = lcd.options.wiring;
     Connection.of(lcd.options, lcd.environment, Pace.ONCE); // It refuses a wiring that cannot work.
-    Optional<I2cAddress> backpack = given.i2c();
-    if (backpack.isPresent()) {
-      return Circuit.backpack(
-          model, given.backpackLayout(), backpack.get().bus(), backpack.get().address());
+    if (given.i2c().isEmpty() && !lcd.options.hasOwnI2c()) {
+      GpioWiring wiring = given.gpio(false).orElseGet(() -> Circuit.suggestedWiring(model));
+      Circuit circuit = buffered ? Circuit.buffered(model, wiring) : Circuit.gpio(model, wiring);
+      return circuit.beside(HeaderUses.of(Host.LOCAL));
     }
-    return Circuit.gpio(model, given.gpio(false).orElseGet(() -> Circuit.suggestedWiring(model)));
+    if (buffered) {
+      throw new IllegalArgumentException("--buffered is for a module on GPIO pins, not on I²C.");
+    }
+    I2cAddress place = given.i2c().orElse(USUAL_CONTROLLER);
+    return lcd.options.hasOwnI2c()
+        ? Circuit.ownI2c(model, place.bus(), place.address())
+        : Circuit.backpack(model, given.backpackLayout(), place.bus(), place.address());
   }
 }

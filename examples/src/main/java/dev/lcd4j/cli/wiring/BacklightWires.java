@@ -13,6 +13,7 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.wiring.Part.Column;
 import dev.lcd4j.cli.wiring.Part.Hop;
 import dev.lcd4j.cli.wiring.Wire.Pull;
+import dev.lcd4j.controller.Light;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -47,7 +48,12 @@ final class BacklightWires {
 
   static List<Wire> of(Model model, GpioWiring wiring) {
     Integer bcm = wiring.pins().get(Signal.BACKLIGHT);
-    if (bcm == null && model.ledMilliamps().equals(OptionalInt.of(0))) {
+    if (model.light() == Light.NONE && bcm != null) {
+      throw new IllegalArgumentException(
+          "The " + model.description() + " has no backlight. Leave out --backlight.");
+    }
+    if (model.light() == Light.NONE
+        || (bcm == null && model.ledMilliamps().equals(OptionalInt.of(0)))) {
       return List.of();
     }
     List<Wire> wires = new ArrayList<>();
@@ -63,7 +69,7 @@ final class BacklightWires {
     }
     wires.add(Wire.of(GROUND, CATHODE, toCathode.toArray(Hop[]::new)));
     if (bcm != null) {
-      wires.addAll(gateWires(PiPin.gpio(bcm), wiring.backlightPolarity()));
+      wires.addAll(gateWires(PiPin.of(wiring, bcm), wiring.backlightPolarity()));
     }
     return wires;
   }

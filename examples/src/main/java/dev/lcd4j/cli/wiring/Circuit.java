@@ -4,12 +4,18 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.cli.wiring.I2cWires.Terminals;
+import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Supply;
 import java.util.List;
+import java.util.Map;
 
 /** Every wire and part between a Pi and a module, for {@link PinTable} and {@link Diagram}. */
 public final class Circuit {
+  private static final double PI_VOLTS = 3.3;
+
   final String title;
 
   /** What the wires end at. */
@@ -21,38 +27,95 @@ public final class Circuit {
   final List<Wire> wires;
   final List<String> notes;
 
+  private final GpioWiring wiring;
+  private final Map<Integer, String> enabled;
+
   private Circuit(
-      String title, String target, String danger, List<Wire> wires, List<String> notes) {
+      String title,
+      String target,
+      String danger,
+      List<Wire> wires,
+      List<String> notes,
+      GpioWiring wiring) {
     this.title = title;
     this.target = target;
     this.danger = danger;
     this.wires = List.copyOf(wires);
     this.notes = List.copyOf(notes);
+    this.wiring = wiring;
+    enabled = Map.of();
+  }
+
+  private Circuit(Circuit original, Map<Integer, String> enabled) {
+    title = original.title;
+    target = original.target;
+    danger = original.danger;
+    wires = original.wires;
+    notes = original.notes;
+    wiring = original.wiring;
+    this.enabled = enabled;
   }
 
   /** Returns the circuit of a module on GPIO pins. The wiring must fit the model. */
   public static Circuit gpio(Model model, GpioWiring wiring) {
-    boolean reads = wiring.usesBusyFlag();
+    boolean needsBuffers =
+        model.supply() == Supply.FIVE_VOLTS && model.features().inputHighVolts() > PI_VOLTS;
+    return gpio(model, wiring, needsBuffers);
+  }
+
+  /** As {@link #gpio}, with buffers that lift the Pi's highs even if the model needs none. */
+  public static Circuit buffered(Model model, GpioWiring wiring) {
+    if (model.supply() != Supply.FIVE_VOLTS) {
+      throw new IllegalArgumentException(
+          "The buffers give 5 V, and this module runs on 3.3. Leave out --buffered, or add"
+              + " --supply 5.");
+    }
+    return gpio(model, wiring, true);
+  }
+
+  private static Circuit gpio(Model model, GpioWiring wiring, boolean buffered) {
     return new Circuit(
-        "%s: %s, %s"
+        "%s: %s, %s%s"
             .formatted(
                 model.description(),
                 wiring.pins().containsKey(Signal.D0) ? "8-bit" : "4-bit",
-                reads ? "with the busy flag" : "write-only"),
+                wiring.usesBusyFlag() ? "with the busy flag" : "write-only",
+                buffered ? ", buffered" : ""),
         "Module",
-        reads ? Notes.READING_DANGER : "",
-        GpioWires.of(model, wiring),
-        Notes.gpio(model, wiring));
+        Notes.gpioDanger(model, wiring),
+        GpioWires.of(model, wiring, buffered),
+        Notes.gpio(model, wiring, buffered),
+        wiring);
   }
 
-  /** Returns the circuit of a module behind a PCF8574 backpack. */
+  /** Returns the circuit of a module behind a backpack, or on the plate. */
   public static Circuit backpack(Model model, BackpackLayout layout, int bus, int address) {
+    boolean plate = layout.expander() == Expander.MCP23017;
+    if (plate && model.supply() != Supply.FIVE_VOLTS) {
+      throw new IllegalArgumentException("The plate runs its module on 5 V. Give --supply 5.");
+    }
     return new Circuit(
-        "%s: backpack at 0x%02X on I²C bus %d".formatted(model.description(), address, bus),
-        "Backpack",
-        Notes.BACKPACK_DANGER,
-        BackpackWires.of(bus),
-        Notes.backpack(model, layout, bus));
+        "%s: %s %s".formatted(model.description(), plate ? "plate" : "backpack", at(bus, address)),
+        plate ? "Plate" : "Backpack",
+        Notes.i2cDanger(model.supply()),
+        I2cWires.of(bus, model.supply(), plate ? Terminals.SOCKET : Terminals.MARKED),
+        Notes.backpack(model, layout, bus),
+        Wiring.gpio());
+  }
+
+  /** Returns the circuit of a module whose controller has I²C of its own. */
+  public static Circuit ownI2c(Model model, int bus, int address) {
+    return new Circuit(
+        model.description() + ": " + at(bus, address),
+        "Module",
+        Notes.i2cDanger(model.supply()),
+        I2cWires.of(bus, model.supply(), Terminals.MARKED),
+        Notes.ownI2c(model, bus),
+        Wiring.gpio());
+  }
+
+  private static String at(int bus, int address) {
+    return "at 0x%02X on I²C bus %d".formatted(address, bus);
   }
 
   /**
@@ -60,10 +123,35 @@ public final class Circuit {
    */
   public static GpioWiring suggestedWiring(Model model) {
     GpioWiring wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
-    if (model.controller() == ControllerType.HD66717) {
-      wiring = wiring.data(5, 6, 16, 26, 23, 17, 18, 22).reset(21);
+    if (!model.features().links().contains(Link.FOUR_BIT)) {
+      wiring = wiring.data(5, 6, 16, 26, 23, 17, 18, 22);
+    }
+    if (model.features().hasResetLine()) {
+      wiring = wiring.reset(21);
     }
     return model.addressMap().controllers() == 2 ? wiring.enable2(20) : wiring;
+  }
+
+  /** Returns a copy that knows which of the header's pins this host's interfaces have. */
+  public Circuit beside(Map<Integer, String> enabledInterfaces) {
+    return new Circuit(this, enabledInterfaces);
+  }
+
+  /** Returns whether the pins are a Raspberry Pi's header, as against lines of a named chip. */
+  boolean isOnHeader() {
+    return wiring.chip().isEmpty();
+  }
+
+  /** Returns what to know before choosing the pins, or nothing. */
+  String warning() {
+    List<String> sentences =
+        isOnHeader()
+            ? SharedPins.warnings(wiring.pins(), enabled)
+            : List.of(
+                "These are lines of the chip " + wiring.chip().orElseThrow() + ".",
+                "Find them in your board's pinout, and check that they are 3.3 V pins.",
+                "Claiming one that I²C, SPI, a UART or I²S uses can break that until a reboot.");
+    return sentences.isEmpty() ? "" : "Warning: " + String.join(" ", sentences);
   }
 
   List<Part> parts() {

@@ -22,11 +22,14 @@ public final class Diagram {
   public static String svg(Circuit circuit) {
     Diagram diagram = new Diagram();
     diagram.title(circuit.title);
-    if (!circuit.danger.isEmpty()) {
-      diagram.danger(circuit.danger);
-    }
+    diagram.banner(circuit.danger, "#ffe1de");
+    diagram.banner(circuit.warning(), "#fff0c2");
     diagram.y = Schematic.draw(diagram.svg, circuit, diagram.y + 8);
-    diagram.header(circuit.wires);
+    if (circuit.isOnHeader()) {
+      diagram.header(circuit.wires);
+    } else {
+      diagram.y += 12;
+    }
     circuit.notes.forEach(diagram::note);
     circuit.parts().forEach(part -> diagram.note(part.listing()));
     diagram.note("A pin of the Pi that is on several rows is one pin: share it on a breadboard.");
@@ -40,9 +43,12 @@ public final class Diagram {
     }
   }
 
-  private void danger(String danger) {
-    List<String> lines = Prose.wrap(danger, 110);
-    svg.box(LEFT, y + 4, RIGHT, y + 20 + LINE * lines.size(), "#ffe1de");
+  private void banner(String text, String colour) {
+    if (text.isEmpty()) {
+      return;
+    }
+    List<String> lines = Prose.wrap(text, 110);
+    svg.box(LEFT, y + 4, RIGHT, y + 20 + LINE * lines.size(), colour);
     for (String line : lines) {
       svg.text(LEFT + 12, y + 21, Style.BOLD, line);
       y += LINE;

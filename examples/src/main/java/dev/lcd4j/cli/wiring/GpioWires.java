@@ -9,10 +9,11 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.wiring.Part.Column;
 import dev.lcd4j.cli.wiring.Wire.Pull;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the wires of a module on GPIO pins, in the order of the module's connector. */
@@ -26,27 +27,35 @@ final class GpioWires {
   private static final Pull UP = new Pull("10 kΩ", THREE_VOLTS);
 
   private final GpioWiring wiring;
-  private final @Nullable Chip controlChip;
-  private final @Nullable Chip dataChip;
+  private final PiPin supply;
+  private final @Nullable Shifter controlShifter;
+  private final @Nullable Shifter dataShifter;
   private final List<Wire> wires = new ArrayList<>();
 
-  private GpioWires(Model model, GpioWiring wiring) {
+  private GpioWires(Model model, GpioWiring wiring, boolean buffered) {
     this.wiring = wiring;
-    boolean reads = wiring.usesBusyFlag();
-    if (model.controller() == ControllerType.HD66717) {
-      controlChip = new Chip("U1", Chip.Type.HCT541);
-      dataChip = new Chip("U2", reads ? Chip.Type.LVC4245A : Chip.Type.HCT541);
+    boolean fiveVolts = model.supply() == Supply.FIVE_VOLTS;
+    supply = fiveVolts ? FIVE_VOLTS : THREE_VOLTS;
+    controlShifter = buffered ? new Shifter("U1", Shifter.Type.HCT541) : null;
+    if (wiring.usesBusyFlag() && fiveVolts) {
+      dataShifter =
+          buffered
+              ? new Shifter("U2", Shifter.Type.LVC4245A)
+              : new Shifter("U1", Shifter.Type.LVC245);
+    } else if (buffered && wiring.pins().containsKey(Signal.D0)) {
+      dataShifter = new Shifter("U2", Shifter.Type.HCT541);
     } else {
-      controlChip = null;
-      dataChip = reads ? new Chip("U1", Chip.Type.LVC245) : null;
+      dataShifter = controlShifter; // Four data lines fit beside the others.
     }
   }
 
-  static List<Wire> of(Model model, GpioWiring wiring) {
-    GpioWires layout = new GpioWires(model, wiring);
+  static List<Wire> of(Model model, GpioWiring wiring, boolean buffered) {
+    GpioWires layout = new GpioWires(model, wiring, buffered);
     ModulePin.of(model).forEach(layout::connect);
-    layout.finish(layout.controlChip);
-    layout.finish(layout.dataChip);
+    Stream.of(layout.controlShifter, layout.dataShifter)
+        .flatMap(Stream::ofNullable)
+        .distinct()
+        .forEach(layout::finish);
     layout.wires.addAll(BacklightWires.of(model, wiring));
     return layout.wires;
   }
@@ -54,9 +63,10 @@ final class GpioWires {
   private void connect(ModulePin pin) {
     switch (pin.name()) {
       case "Vss" -> wires.add(Wire.of(GROUND, pin));
-      case "Vdd" -> wires.add(Wire.of(FIVE_VOLTS, pin));
+      case "Vdd" -> wires.add(Wire.of(supply, pin));
+      case "NC" -> wires.add(Wire.open(pin));
       case "Vo" -> {
-        wires.add(Wire.toPart(FIVE_VOLTS, POT.into("one end")));
+        wires.add(Wire.toPart(supply, POT.into("one end")));
         wires.add(Wire.fromPart(pin, POT.outOf("wiper")));
         wires.add(Wire.toPart(GROUND, POT.into("other end")));
       }
@@ -70,20 +80,20 @@ final class GpioWires {
             .filter(candidate -> candidate.label().equals(pin.name()))
             .findFirst()
             .orElseThrow();
-    Chip chip = Signal.DATA.contains(signal) ? dataChip : controlChip;
+    Shifter shifter = Signal.DATA.contains(signal) ? dataShifter : controlShifter;
     Integer bcm = wiring.pins().get(signal);
     if (bcm != null) {
-      return through(chip, PiPin.gpio(bcm), pin).pulled(pullOf(signal));
+      return through(shifter, PiPin.of(wiring, bcm), pin).pulled(pullOf(signal));
     }
     return switch (signal) {
-      case RW -> through(chip, GROUND, pin);
-      case RESET -> Wire.of(FIVE_VOLTS, pin);
+      case RW -> through(shifter, GROUND, pin);
+      case RESET -> Wire.of(supply, pin);
       default -> Wire.open(pin);
     };
   }
 
-  private static Wire through(@Nullable Chip chip, PiPin from, ModulePin to) {
-    return chip == null ? Wire.of(from, to) : Wire.of(from, to, chip.nextChannel());
+  private static Wire through(@Nullable Shifter shifter, PiPin from, ModulePin to) {
+    return shifter == null ? Wire.of(from, to) : Wire.of(from, to, shifter.nextChannel());
   }
 
   private static @Nullable Pull pullOf(Signal signal) {
@@ -95,16 +105,14 @@ final class GpioWires {
     };
   }
 
-  /** Puts a chip's other wires right after its channels, so that no wire has to cross it. */
-  private void finish(@Nullable Chip chip) {
-    if (chip == null) {
-      return;
-    }
-    int end = wires.size();
-    while (!wires.get(end - 1).touches(chip.part())) {
-      end--;
-    }
+  /** Puts all of a shifter's wires on neighbouring rows, so that no other has to cross it. */
+  private void finish(Shifter shifter) {
+    List<Wire> own = new ArrayList<>(wires);
+    own.removeIf(wire -> !wire.touches(shifter.part()));
+    int first = wires.indexOf(own.get(0));
+    wires.removeAll(own);
     Integer rw = wiring.pins().get(Signal.RW);
-    wires.addAll(end, chip.otherWires(rw == null ? GROUND : PiPin.gpio(rw)));
+    own.addAll(shifter.otherWires(rw == null ? GROUND : PiPin.of(wiring, rw)));
+    wires.addAll(first, own);
   }
 }

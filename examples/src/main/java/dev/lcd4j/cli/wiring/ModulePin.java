@@ -1,7 +1,7 @@
 package dev.lcd4j.cli.wiring;
 
 import dev.lcd4j.Model;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Features;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,22 +15,15 @@ record ModulePin(String number, String name) {
   static final ModulePin ANODE = new ModulePin("", "LED+ (A)");
   static final ModulePin CATHODE = new ModulePin("", "LED− (K)");
 
-  private static final String USUAL = "Vss Vdd Vo RS R/W E D0 D1 D2 D3 D4 D5 D6 D7";
-  private static final String HD66717 = "Vss Vdd /RESET RS R/W E D0 D1 D2 D3 D4 D5 D6 D7";
-  private static final String TWO_CONTROLLERS = "D7 D6 D5 D4 D3 D2 D1 D0 E R/W RS Vo Vss Vdd E2";
+  private static final String USUAL = "Vss Vdd %s RS R/W E D0 D1 D2 D3 D4 D5 D6 D7";
+  private static final String TWO_CONTROLLERS = "D7 D6 D5 D4 D3 D2 D1 D0 E R/W RS %s Vss Vdd E2";
 
   /** Returns a model's pins in the order of its connector, without the LED's. */
   static List<ModulePin> of(Model model) {
-    boolean two = model.addressMap().controllers() == 2;
-    if (model.controller() != ControllerType.HD66717) {
-      return numbered(two ? TWO_CONTROLLERS : USUAL);
-    }
-    List<ModulePin> pins = numbered(HD66717);
-    if (two) {
-      // No such module is known, so neither is the pin's number.
-      pins.add(6, new ModulePin("", "E2"));
-    }
-    return pins;
+    Features features = model.features();
+    String third = features.hasResetLine() ? "/RESET" : features.hasContrastPot() ? "Vo" : "NC";
+    return numbered(
+        (model.addressMap().controllers() == 2 ? TWO_CONTROLLERS : USUAL).replace("%s", third));
   }
 
   private static List<ModulePin> numbered(String names) {

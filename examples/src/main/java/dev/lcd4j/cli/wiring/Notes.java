@@ -3,65 +3,73 @@ package dev.lcd4j.cli.wiring;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Light;
+import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a reader must know beside the wires. */
 final class Notes {
-  static final String READING_DANGER =
-      "DANGER: 5 V destroys a Pi's pins. In this circuit the module drives its data lines at 5 V."
+  private static final String DANGER = "DANGER: 5 V destroys a Pi's pins. ";
+  private static final String READING_DANGER =
+      DANGER
+          + "In this circuit the module drives its data lines at 5 V."
           + " Never use the busy flag without the transceiver, or with its supplies mixed up.";
-  static final String BACKPACK_DANGER =
-      "DANGER: 5 V destroys a Pi's pins. Many backpacks pull SDA and SCL up to 5 V, so put the"
+  private static final String PULL_UP_DANGER =
+      DANGER
+          + "Many boards pull SDA and SCL up to 5 V, so put the"
           + " level shifter between them and the Pi, with its LV side to the Pi.";
+  private static final String SUPPLY_DANGER =
+      DANGER
+          + "This circuit has no level shifter, so the module must run on 3.3 V."
+          + " For 5 V, \"lcd wiring --supply 5\" draws another.";
 
   private static final String NOT_BUILT =
       "This circuit is inferred, not built. Check it against your parts, and wire it with the"
           + " power off.";
 
-  private static final List<Sharer> SHARERS =
-      List.of(
-          new Sharer("a HAT's ID memory", Set.of(0, 1)),
-          new Sharer("I²C", Set.of(2, 3)),
-          new Sharer("SPI", Set.of(7, 8, 9, 10, 11)),
-          new Sharer("the UART", Set.of(14, 15)));
-
-  // Pulled up on the board (I²C), or driven high when idle (SPI's selects, the UART's TXD).
-  private static final Set<Integer> IDLE_HIGH = Set.of(2, 3, 7, 8, 14);
-
-  private record Sharer(String name, Set<Integer> pins) {}
-
   private Notes() {}
 
-  static List<String> gpio(Model model, GpioWiring wiring) {
-    List<String> notes = new ArrayList<>();
-    Map<Signal, Integer> pins = wiring.pins();
-    for (Signal signal : List.of(Signal.RW, Signal.E, Signal.E2)) {
-      Integer bcm = pins.get(signal);
-      if (bcm != null && IDLE_HIGH.contains(bcm)) {
-        notes.add(
-            "Move %s off GPIO %d: the Pi can hold that pin high in spite of the pull-down."
-                .formatted(signal.label(), bcm));
-      }
+  /** Returns nothing for a circuit that is drawn for 5 V, and in which that never faces the Pi. */
+  static String gpioDanger(Model model, GpioWiring wiring) {
+    if (model.supply() == Supply.THREE_VOLTS) {
+      return SUPPLY_DANGER;
     }
-    notes.addAll(model.cautions());
-    if (model.controller() != ControllerType.HD66717) {
+    return wiring.usesBusyFlag() ? READING_DANGER : "";
+  }
+
+  static String i2cDanger(Supply supply) {
+    return supply == Supply.THREE_VOLTS ? SUPPLY_DANGER : PULL_UP_DANGER;
+  }
+
+  static List<String> gpio(Model model, GpioWiring wiring, boolean buffered) {
+    List<String> notes = new ArrayList<>(model.cautions());
+    boolean fiveVolts = model.supply() == Supply.FIVE_VOLTS;
+    if (!buffered && fiveVolts) {
       if (!wiring.usesBusyFlag()) {
-        notes.add(keepRwLow(pins.containsKey(Signal.RW)));
+        notes.add(keepRwLow(wiring.pins().containsKey(Signal.RW)));
       }
-      if (model.addressMap().controllers() == 2) {
-        notes.add(
-            "These are the usual pin numbers of an 18-pin module (reported): check yours."
-                + " E is often marked E1, and pin 16 is unconnected.");
-      }
+      notes.add(
+          "An HD44780 takes 2.2 V as a high, but its common clone, the ST7066U, asks for 3.5"
+              + " (reported). If text is wrong or missing, \"lcd wiring --buffered\" draws the cure.");
+    } else if (!fiveVolts && model.features().hasContrastPot()) {
+      notes.add("The module must be made for 3.3 V: on others the pot cannot bring up the text.");
     }
-    SHARERS.forEach(sharer -> noteSharing(sharer, pins, notes));
+    if (wiring.pins().containsKey(Signal.BACKLIGHT)) {
+      notes.add(
+          "A mainline kernel frees the backlight's pin when the program ends, and its resistor then"
+              + " decides the light.");
+    }
+    if (model.addressMap().controllers() == 2) {
+      notes.add(
+          "These are the usual pin numbers of an 18-pin module (reported): check yours."
+              + " E is often marked E1, and pin 16 is unconnected.");
+    }
     notes.add(NOT_BUILT);
     return notes;
   }
@@ -73,28 +81,52 @@ final class Notes {
         : "R/W must be on ground. Left open it floats high, and the module puts 5 V on the Pi.";
   }
 
-  private static void noteSharing(Sharer sharer, Map<Signal, Integer> pins, List<String> notes) {
-    String shared =
-        pins.entrySet().stream()
-            .filter(entry -> sharer.pins().contains(entry.getValue()))
-            .map(entry -> "GPIO " + entry.getValue() + " (" + entry.getKey().label() + ")")
-            .collect(Collectors.joining(", "));
-    if (!shared.isEmpty()) {
-      notes.add("Shared with " + sharer.name() + ", which must not be in use: " + shared + ".");
+  static List<String> backpack(Model model, BackpackLayout layout, int bus) {
+    List<String> notes = new ArrayList<>();
+    if (layout.expander() != Expander.PCF8574 && model.supply() == Supply.FIVE_VOLTS) {
+      notes.add(
+          "On 5 V its "
+              + layout.expander()
+              + " asks for 4 V on SDA and SCL; the shifter gives that.");
     }
+    if (layout.expander() == Expander.MCP23017) {
+      notes.add(
+          "The plate's pins are those of its socket, numbered as the Pi's header: from below, they are its mirror image. It is made to plug"
+              + " straight on, which is outside its chip's specification.");
+    } else {
+      if (model.features().hasContrastPot()) {
+        notes.add(
+            "The backpack has the contrast pot, and feeds the LED through its pins 15 and 16. Leave"
+                + " those two off a module on which they are something else.");
+      }
+      if (layout.expander() == Expander.MCP23008) {
+        notes.add(
+            "SDA is marked DAT, SCL is CLK, and VCC is 5V or VIN. Leave LAT and the SPI jumper open.");
+      }
+      notes.add("On the backpack: " + portBits(layout) + ".");
+    }
+    return onI2c(model, bus, notes);
   }
 
-  static List<String> backpack(Model model, BackpackLayout layout, int bus) {
+  static List<String> ownI2c(Model model, int bus) {
+    List<String> notes = new ArrayList<>();
+    if (model.light() != Light.NONE && model.light() != Light.WIRED) {
+      notes.add("The light has a chip of its own, on the same two wires.");
+    }
+    if (model.features().maxContrast().isPresent()) {
+      notes.add("There is no pot: --contrast sets the contrast. Tie a RESET pin, if any, to VCC.");
+    }
+    return onI2c(model, bus, notes);
+  }
+
+  private static List<String> onI2c(Model model, int bus, List<String> ofBoard) {
     List<String> notes = new ArrayList<>(model.cautions());
-    if (!BackpackWires.hasFixedPins(bus)) {
+    if (!I2cWires.hasFixedPins(bus)) {
       notes.add(
           "The pins of I²C bus %d depend on the Pi and its config.txt. The pinctrl command lists them."
               .formatted(bus));
     }
-    notes.add(
-        "The backpack has the contrast pot, and feeds the LED through its pins 15 and 16. Leave"
-            + " those two off a module on which they are something else.");
-    notes.add("On the backpack: " + portBits(layout) + ".");
+    notes.addAll(ofBoard);
     notes.add(NOT_BUILT);
     return notes;
   }

@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.wiring;
 
+import dev.lcd4j.GpioWiring;
 import java.util.List;
 
 /**
@@ -27,6 +28,11 @@ record PiPin(String name, int header, int bcm) {
           "GPIO " + bcm + " is not on the header. Use BCM numbers from 0 to 27.");
     }
     return new PiPin("GPIO " + bcm, HEADER_BY_BCM.get(bcm), bcm);
+  }
+
+  /** Returns a wiring's pin, which for a named chip is a line whose place is not known. */
+  static PiPin of(GpioWiring wiring, int number) {
+    return wiring.chip().isPresent() ? new PiPin("line " + number, NONE, number) : gpio(number);
   }
 
   static PiPin unknown(String name) {

@@ -10,12 +10,14 @@ public final class PinTable {
 
   private PinTable() {}
 
-  /** Returns the danger if there is one, the table, the notes, and the parts that it names. */
+  /** Returns any danger and warning, the table, the notes, and the parts that it names. */
   public static String text(Circuit circuit) {
     List<String> lines = new ArrayList<>();
-    if (!circuit.danger.isEmpty()) {
-      lines.addAll(Prose.wrap(circuit.danger, WIDTH));
-      lines.add("");
+    for (String first : List.of(circuit.danger, circuit.warning())) {
+      if (!first.isEmpty()) {
+        lines.addAll(Prose.wrap(first, WIDTH));
+        lines.add("");
+      }
     }
     lines.add(circuit.title);
     lines.add("");
@@ -30,7 +32,11 @@ public final class PinTable {
   static List<List<String>> cells(Circuit circuit) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of(circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi"));
+        circuit.isOnHeader()
+            ? List.of(
+                circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi")
+            : List.of(
+                circuit.target + " pin", "Signal", "Line", "Power", "Through, from the board"));
     for (Wire wire : circuit.wires) {
       PiPin from = wire.from();
       rows.add(
@@ -38,7 +44,7 @@ public final class PinTable {
               modulePin(wire),
               wire.signal(),
               from == null || from.bcm() == PiPin.NONE ? "" : String.valueOf(from.bcm()),
-              from == null ? "" : headerPin(from),
+              from == null ? "" : circuit.isOnHeader() ? headerPin(from) : rail(from),
               through(wire)));
     }
     return rows;
@@ -54,6 +60,10 @@ public final class PinTable {
 
   private static String headerPin(PiPin pin) {
     return pin.headerText() + (pin.bcm() == PiPin.NONE ? " (" + pin.name() + ")" : "");
+  }
+
+  private static String rail(PiPin pin) {
+    return pin.bcm() == PiPin.NONE ? pin.name() : "";
   }
 
   private static String through(Wire wire) {

@@ -24,11 +24,13 @@ final class Schematic {
 
   private final Svg svg;
   private final List<Wire> wires;
+  private final boolean onHeader;
   private final int[] heights;
 
-  private Schematic(Svg svg, List<Wire> wires, int top) {
+  private Schematic(Svg svg, Circuit circuit, int top) {
     this.svg = svg;
-    this.wires = wires;
+    wires = circuit.wires;
+    onHeader = circuit.isOnHeader();
     heights = new int[wires.size()];
     Set<Part> seen = new HashSet<>();
     int y = top + HEADING - 8;
@@ -43,11 +45,15 @@ final class Schematic {
 
   /** Draws downwards from {@code top}, and returns where it ended. */
   static int draw(Svg svg, Circuit circuit, int top) {
-    Schematic schematic = new Schematic(svg, circuit.wires, top);
+    Schematic schematic = new Schematic(svg, circuit, top);
     int rows = circuit.wires.size();
     int bottom = schematic.heights[rows - 1] + ROW + 8;
     svg.box(LEFT, top, PI_EDGE, bottom, "#e3f3e3");
-    svg.text((LEFT + PI_EDGE) / 2, top + 18, Style.HEADING, "Raspberry Pi");
+    svg.text(
+        (LEFT + PI_EDGE) / 2,
+        top + 18,
+        Style.HEADING,
+        schematic.onHeader ? "Raspberry Pi" : "Board");
     svg.box(MODULE_EDGE, top, RIGHT, bottom, "#e2ecfa");
     svg.text((MODULE_EDGE + RIGHT) / 2, top + 18, Style.HEADING, circuit.target);
     IntStream.range(0, rows).forEach(schematic::drawWire);
@@ -129,7 +135,7 @@ final class Schematic {
     PiPin from = wire.from();
     if (from != null) {
       svg.text(LEFT + MARGIN, y, Style.LEFT, from.name());
-      svg.text(PI_EDGE - MARGIN, y, Style.RIGHT, "pin " + from.headerText());
+      svg.text(PI_EDGE - MARGIN, y, Style.RIGHT, onHeader ? "pin " + from.headerText() : "");
       svg.circle(PI_EDGE, y, 3, Svg.INK);
     }
     for (Hop hop : wire.hops()) {

@@ -9,6 +9,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.ControllerType;
+import dev.lcd4j.controller.Supply;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -100,16 +101,82 @@ class CircuitTest {
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR.rw(27).busyFlag())))
         .startsWith("DANGER: 5 V");
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR)))
-        .startsWith("Densitron LM4145: 4-bit, write-only")
-        .contains("\n4           RS        25   22\n", "BL2 is", "inferred, not built");
+        .doesNotContain("DANGER")
+        .contains(
+            "Densitron LM4145: 4-bit, write-only",
+            "\n4           RS        25   22\n",
+            "BL2 is",
+            "inferred, not built");
   }
 
   @Test
-  void notesNamePinsThatHaveOtherUses() {
-    assertThat(Circuit.gpio(Model.PLAIN_16X2, FOUR.rs(8).rw(2).backlight(15)).notes)
-        .anyMatch(note -> note.startsWith("Move R/W off GPIO 2"))
-        .anyMatch(note -> note.contains("SPI") && note.contains("GPIO 8 (RS)"))
-        .anyMatch(note -> note.contains("UART") && note.contains("GPIO 15 (backlight)"));
+  void buffersForACloneCarryEveryLineOnOneChip() {
+    assertThat(rows(Circuit.buffered(Model.PLAIN_16X2, FOUR)))
+        .contains(
+            "4|RS|25|22|U1: 2 A1 → 18 Y1",
+            "14|D7|22|15|U1: 8 A7 → 12 Y7",
+            "|5 V||2 (5 V)|U1: 20 VCC",
+            "|ground||6 (ground)|U1: 9 unused")
+        .noneMatch(row -> row.contains("U2"));
+    // A 74LVC245's highs would be 3.3 V again.
+    assertThat(PinTable.text(Circuit.buffered(Model.PLAIN_16X2, FOUR.rw(27).busyFlag())))
+        .contains("74LVC4245A")
+        .doesNotContain("74LVC245");
+  }
+
+  @Test
+  void directCircuitsNameTheCloneThatNeedsBuffers() {
+    for (GpioWiring wiring : List.of(FOUR, FOUR.rw(27).busyFlag())) {
+      assertThat(Circuit.gpio(Model.PLAIN_20X4, wiring).notes)
+          .anyMatch(note -> note.contains("ST7066U") && note.contains("--buffered"));
+    }
+  }
+
+  @Test
+  void oledRunsOn3VoltsUnlessItIsBuffered() {
+    assertThat(rows(Circuit.gpio(Model.WEH001602, FOUR)))
+        .contains("2|Vdd||1 (3.3 V)|", "3|NC|||leave open", "11|D4|23|16|")
+        .noneMatch(row -> row.contains("5 V") || row.contains("pot") || row.contains("LED"));
+    assertThat(rows(Circuit.gpio(Model.WEH002004.withSupply(Supply.FIVE_VOLTS), FOUR)))
+        .contains("2|Vdd||2 (5 V)|", "4|RS|25|22|U1: 2 A1 → 18 Y1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Circuit.buffered(Model.WEH001602, FOUR))
+        .withMessageContaining("--supply 5");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Circuit.gpio(Model.WEH001602, FOUR.backlight(12)))
+        .withMessageContaining("no backlight");
+  }
+
+  @Test
+  void everyBoardOnFiveVoltsIsBehindAnI2cShifter() {
+    for (Circuit circuit :
+        List.of(
+            Circuit.backpack(Model.PLAIN_16X2, BackpackLayout.MCP23008, 1, 0x20),
+            Circuit.backpack(Model.PLAIN_16X2, BackpackLayout.ADAFRUIT_PLATE, 1, 0x20),
+            Circuit.ownI2c(Model.GROVE, 1, 0x3E),
+            Circuit.ownI2c(Model.GROVE_RGB, 1, 0x3E),
+            Circuit.ownI2c(Model.AQM1602.withSupply(Supply.FIVE_VOLTS), 1, 0x3E))) {
+      assertThat(rows(circuit))
+          .anyMatch(row -> row.endsWith("|SDA|2|3|U1: LV1 → HV1"))
+          .anyMatch(row -> row.endsWith("|SCL|3|5|U1: LV2 → HV2"));
+      assertThat(PinTable.text(circuit)).startsWith("DANGER: 5 V");
+    }
+  }
+
+  @Test
+  void aqmMeetsNoFiveVoltsByDefault() {
+    Circuit circuit = Circuit.ownI2c(Model.AQM0802, 1, 0x3E);
+    assertThat(rows(circuit))
+        .contains("as marked|VCC||1 (3.3 V)|", "as marked|SDA|2|3|")
+        .noneMatch(row -> row.contains("5 V"));
+    assertThat(PinTable.text(circuit)).contains("booster", "PCA9515");
+  }
+
+  @Test
+  void linesOfANamedChipGetNoPlaceOnAPisHeader() {
+    Circuit circuit = Circuit.gpio(Model.PLAIN_16X2, FOUR.chip("gpiochip1").rs(229).backlight(70));
+    assertThat(rows(circuit)).contains("4|RS|229||", "2|Vdd||5 V|");
+    assertThat(Diagram.svg(circuit)).contains("line 229").doesNotContain("pin 2<", "SD card");
   }
 
   @Test
@@ -126,7 +193,9 @@ class CircuitTest {
       Model model = RandomCircuits.model(random);
       GpioWiring wiring = RandomCircuits.wiring(model, random);
       List<Wire> wires = Circuit.gpio(model, wiring).wires;
-      boolean buffered = model.controller() == ControllerType.HD66717;
+      boolean fiveVolts = wires.contains(Wire.of(PiPin.FIVE_VOLTS, vdd(model)));
+      boolean buffered = fiveVolts && model.controller() != ControllerType.HD44780;
+      assertThat(fiveVolts).isEqualTo(model.supply() == Supply.FIVE_VOLTS);
 
       wiring
           .pins()
@@ -135,7 +204,8 @@ class CircuitTest {
                 List<Wire> own =
                     wires.stream().filter(w -> PiPin.gpio(bcm).equals(w.from())).toList();
                 assertThat(own).isNotEmpty().allMatch(wire -> wire.signal().equals(signal.label()));
-                if (buffered || (wiring.usesBusyFlag() && Signal.DATA.contains(signal))) {
+                if (buffered
+                    || (fiveVolts && wiring.usesBusyFlag() && Signal.DATA.contains(signal))) {
                   assertThat(own).noneMatch(wire -> wire.hops().isEmpty());
                 }
                 for (Wire wire : own) {
@@ -146,6 +216,10 @@ class CircuitTest {
                 }
               });
     }
+  }
+
+  private static ModulePin vdd(Model model) {
+    return new ModulePin(model.addressMap().controllers() == 2 ? "14" : "2", "Vdd");
   }
 
   private static Circuit backpack(int bus) {

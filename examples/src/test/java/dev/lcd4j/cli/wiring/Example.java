@@ -5,6 +5,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,23 +23,42 @@ record Example(String name, Model model, Circuit circuit, String options, String
         gpio("busy-flag", Model.PLAIN_16X2, four.rw(27).busyFlag()),
         gpio("wintek", Model.WD_C2401P, wintek),
         gpio("wintek-reading", Model.WD_C2401P, wintek.rw(27).busyFlag()),
-        backpack("backpack", Model.PLAIN_16X2, 1, 0x27),
+        gpio("buffers", Model.PLAIN_16X2, four, Circuit.buffered(Model.PLAIN_16X2, four)),
+        gpio("oled", Model.WEH001602, four),
+        backpack("backpack", BackpackLayout.YWROBOT, 0x27),
+        backpack("mcp23008", BackpackLayout.MCP23008, 0x20),
+        backpack("plate", BackpackLayout.ADAFRUIT_PLATE, 0x20),
+        ownI2c("grove", Model.GROVE_RGB),
+        ownI2c("aqm", Model.AQM0802),
+        ownI2c("aqm-5v", Model.AQM0802.withSupply(Supply.FIVE_VOLTS)),
         gpio("40x4", Model.PLAIN_40X4, Circuit.suggestedWiring(Model.PLAIN_40X4)),
         gpio("backlight", Model.LM4416, four.backlight(12)),
         gpio("backlight-own-supply", Model.LM4307, four.backlight(12)),
         gpio("backlight-active-low", Model.PLAIN_16X2, four.backlight(12, Polarity.ACTIVE_LOW)));
   }
 
-  private static Example backpack(String name, Model model, int bus, int address) {
+  private static Example backpack(String name, BackpackLayout layout, int address) {
+    boolean usual = layout.equals(BackpackLayout.YWROBOT);
+    String constant = layout.toString().toUpperCase(Locale.ROOT).replace('-', '_');
     return new Example(
         name,
-        model,
-        Circuit.backpack(model, BackpackLayout.YWROBOT, bus, address),
-        "--i2c " + bus + ":0x" + Integer.toHexString(address),
-        "Wiring.backpack(Pi4jPorts.i2c(device))");
+        Model.PLAIN_16X2,
+        Circuit.backpack(Model.PLAIN_16X2, layout, 1, address),
+        "--i2c 1:0x%x%s".formatted(address, usual ? "" : " --layout " + layout),
+        "Wiring.backpack(1, 0x%x)%s"
+            .formatted(address, usual ? "" : ".layout(BackpackLayout." + constant + ")"));
+  }
+
+  private static Example ownI2c(String name, Model model) {
+    return new Example(
+        name, model, Circuit.ownI2c(model, 1, 0x3E), "--i2c 1:0x3e", "Wiring.i2c(1, 0x3e)");
   }
 
   private static Example gpio(String name, Model model, GpioWiring wiring) {
+    return gpio(name, model, wiring, Circuit.gpio(model, wiring));
+  }
+
+  private static Example gpio(String name, Model model, GpioWiring wiring, Circuit circuit) {
     Map<Signal, Integer> pins = wiring.pins();
     List<String> options = new ArrayList<>();
     StringBuilder code = new StringBuilder("Wiring.gpio()");
@@ -65,19 +85,25 @@ record Example(String name, Model model, Circuit circuit, String options, String
       options.add("--busy-flag");
       code.append(".busyFlag()");
     }
-    return new Example(
-        name, model, Circuit.gpio(model, wiring), String.join(" ", options), code.toString());
+    return new Example(name, model, circuit, String.join(" ", options), code.toString());
   }
 
   String command() {
-    return "examples/lcd --model " + model.name() + " " + options + " show Hello";
+    String supply = hasOtherSupply() ? " --supply 5" : "";
+    return "examples/lcd --model " + model.name() + supply + " " + options + " show Hello";
+  }
+
+  private boolean hasOtherSupply() {
+    return model.supply() != Model.named(model.name()).supply();
   }
 
   String java() {
     String constant = model.name().toUpperCase(Locale.ROOT).replace('-', '_');
     String prefix = Character.isDigit(constant.charAt(0)) ? "PLAIN_" : "";
     return "var wiring = %s;\nvar lcd = Display.open(Model.%s, wiring);"
-        .formatted(wiringCode, prefix + constant);
+        .formatted(
+            wiringCode,
+            prefix + constant + (hasOtherSupply() ? ".withSupply(Supply.FIVE_VOLTS)" : ""));
   }
 
   private record Setting(String option, String method, List<Signal> signals) {

@@ -13,6 +13,9 @@ final class Markdown {
     if (!circuit.danger.isEmpty()) {
       blocks.add("> **" + circuit.danger + "**");
     }
+    if (!circuit.warning().isEmpty()) {
+      blocks.add(circuit.warning());
+    }
     blocks.add("![" + circuit.title + "](" + example.name() + ".svg)");
     blocks.add(table(circuit));
     blocks.add(bullets(circuit.notes));

@@ -7,6 +7,8 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Light;
+import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -23,6 +25,9 @@ final class RandomCircuits {
 
   static Model model(Random random) {
     Model model = WITH_PINS.get(random.nextInt(WITH_PINS.size()));
+    if (random.nextInt(4) == 0) {
+      model = model.withSupply(Supply.values()[random.nextInt(2)]);
+    }
     return random.nextInt(5) == 0 ? model.withController(ControllerType.HD66717) : model;
   }
 
@@ -40,7 +45,7 @@ final class RandomCircuits {
     if (hd66717 && random.nextBoolean()) {
       wiring = wiring.reset(pins.next());
     }
-    if (random.nextBoolean()) {
+    if (model.light() != Light.NONE && random.nextBoolean()) {
       wiring = wiring.backlight(pins.next(), Polarity.values()[random.nextInt(2)]);
     }
     return switch (random.nextInt(3)) {
@@ -55,6 +60,9 @@ final class RandomCircuits {
       return Circuit.backpack(Model.LM4307, BackpackLayout.MJKDZ, random.nextInt(4), 0x3F);
     }
     Model model = model(random);
-    return Circuit.gpio(model, wiring(model, random));
+    GpioWiring wiring = wiring(model, random);
+    return model.supply() == Supply.FIVE_VOLTS && random.nextInt(3) == 0
+        ? Circuit.buffered(model, wiring)
+        : Circuit.gpio(model, wiring);
   }
 }

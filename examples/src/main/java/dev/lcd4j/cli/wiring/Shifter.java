@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An eight-channel buffer or transceiver, which hands out its channels in order. */
-final class Chip {
+final class Shifter {
   /** The transceivers have the module on side A, since a high on DIR (a read) sends A to B. */
   enum Type {
     // Not a 74HCT245: a loose DIR wire would turn that round, and put 5 V on the Pi.
-    HCT541("one-way buffer; HCT, since HC needs 3.5 V for a high"),
+    HCT541(
+        "one-way buffer, whose Y pins give 5 V and never go to the Pi; HCT, since HC needs 3.5 V for a high"),
     LVC245("transceiver; LVC, since HC and HCT do not tolerate 5 V on a 3.3 V supply"),
     LVC4245A("dual-supply transceiver; surface-mount, so on an adapter board");
 
@@ -31,7 +32,7 @@ final class Chip {
   private final Part part;
   private int used;
 
-  Chip(String id, Type type) {
+  Shifter(String id, Type type) {
     this.type = type;
     String number = "74" + type;
     String description =
@@ -81,7 +82,7 @@ final class Chip {
   // Either side of a transceiver is an input at times. With both grounded, it only ever drives low.
   private String spareInputs() {
     return switch (type) {
-      case HCT541 -> (2 + used) + "–9";
+      case HCT541 -> used == CHANNELS - 1 ? "9" : (2 + used) + "–9";
       case LVC245 -> (2 + used) + "–9, 11–" + (18 - used);
       case LVC4245A -> (3 + used) + "–10, 14–" + (21 - used);
     };

@@ -1,0 +1,89 @@
+package dev.lcd4j.cli.wiring;
+
+import dev.lcd4j.bus.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Warns of the header's pins that have another job. The kernel shows most of them as free. */
+final class SharedPins {
+  private record Sharer(String name, Set<Integer> pins) {}
+
+  private static final List<Sharer> INTERFACES =
+      List.of(
+          new Sharer("I²C", Set.of(2, 3)),
+          new Sharer("SPI", Set.of(7, 8, 9, 10, 11)),
+          new Sharer("the UART", Set.of(14, 15)),
+          new Sharer("I²S", Set.of(18, 19, 20, 21)));
+  private static final Set<Integer> HAT_MEMORY = Set.of(0, 1);
+
+  // Pulled up on the board (I²C), or driven high when idle (SPI's selects, the UART's TXD).
+  private static final Set<Integer> IDLE_HIGH = Set.of(2, 3, 7, 8, 14);
+
+  // The guide's own R/W and backlight pins come last.
+  private static final List<Integer> UNSHARED =
+      List.of(13, 16, 26, 6, 5, 17, 22, 23, 24, 25, 12, 27);
+
+  private SharedPins() {}
+
+  /** Takes the interface of each pin that is known to be in use on this host. */
+  static List<String> warnings(Map<Signal, Integer> pins, Map<Integer, String> enabled) {
+    List<String> warnings = new ArrayList<>();
+    for (Signal signal : List.of(Signal.RW, Signal.E, Signal.E2)) {
+      Integer bcm = pins.get(signal);
+      if (bcm != null && IDLE_HIGH.contains(bcm)) {
+        warnings.add(
+            "Move %s off GPIO %d: the Pi can hold that pin high in spite of the pull-down."
+                .formatted(signal.label(), bcm));
+      }
+    }
+    pins.forEach(
+        (signal, bcm) -> {
+          if (enabled.containsKey(bcm)) {
+            warnings.add(
+                "On this Pi, %s is turned on and has %s. Claiming it breaks that until a reboot."
+                    .formatted(enabled.get(bcm), list(pins, Set.of(bcm))));
+          }
+        });
+    for (Sharer sharer : INTERFACES) {
+      Set<Integer> unsure =
+          sharer.pins().stream()
+              .filter(pin -> !enabled.containsKey(pin))
+              .collect(Collectors.toSet());
+      String shared = list(pins, unsure);
+      if (!shared.isEmpty()) {
+        warnings.add(
+            "If %s is turned on, claiming %s breaks it until a reboot."
+                .formatted(sharer.name(), shared));
+      }
+    }
+    String memory = list(pins, HAT_MEMORY);
+    if (!memory.isEmpty()) {
+      warnings.add("A HAT's ID memory uses " + memory + ".");
+    }
+    if (!warnings.isEmpty()) {
+      warnings.addAll(alternatives(pins, enabled));
+    }
+    return warnings;
+  }
+
+  private static List<String> alternatives(
+      Map<Signal, Integer> pins, Map<Integer, String> enabled) {
+    String free =
+        UNSHARED.stream()
+            .filter(pin -> !pins.containsValue(pin) && !enabled.containsKey(pin))
+            .limit(3)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
+    return free.isEmpty() ? List.of() : List.of("Spare pins: GPIO " + free + ".");
+  }
+
+  private static String list(Map<Signal, Integer> pins, Set<Integer> among) {
+    return pins.entrySet().stream()
+        .filter(entry -> among.contains(entry.getValue()))
+        .map(entry -> "GPIO " + entry.getValue() + " (" + entry.getKey().label() + ")")
+        .collect(Collectors.joining(" or "));
+  }
+}
