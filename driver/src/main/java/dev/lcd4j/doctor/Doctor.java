@@ -97,7 +97,7 @@ public final class Doctor {
         }
       }
       if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.FAULT)) {
-        findings.addAll(TestPattern.show(model, patternBus));
+        findings.addAll(TestPattern.show(model, patternBus, pins.isEmpty()));
       }
     } catch (LcdException e) {
       findings.add(Finding.fault(e));

@@ -3,7 +3,6 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.bus.backpack.BackpackBus;
 import dev.lcd4j.controller.Features;
 import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
@@ -13,17 +12,17 @@ import java.util.List;
 final class Symptoms {
   private Symptoms() {}
 
-  static String of(Model model, Bus bus) {
+  static String of(Model model, Bus bus, boolean onI2c) {
     if (bus.canRead()) {
-      return "If it is blank or dark all the same, check " + visibility(model) + ".";
+      return "If it is blank or dark all the same, " + visibility(model);
     }
     List<String> lines = new ArrayList<>();
     lines.add("This wiring cannot read, so the module itself was not checked. If you see:");
-    lines.add("- nothing: check ground, " + visibility(model) + ".");
+    lines.add("- nothing: " + visibility(model));
     if (bus.signals().isEmpty()) {
       lines.add("- missing letters: the I²C bus is faster than assumed. Give --i2c-speed 400.");
     } else {
-      lines.addAll(ofWires(model, bus));
+      lines.addAll(ofWires(model, bus, onI2c));
     }
     lines.add("- half a row, or rows out of place: it is another model. See \"lcd models\".");
     lines.add("- this pattern, but your own text loses letters: the controller is a slow clone.");
@@ -31,8 +30,7 @@ final class Symptoms {
     return String.join("\n", lines);
   }
 
-  private static List<String> ofWires(Model model, Bus bus) {
-    boolean backpack = bus instanceof BackpackBus;
+  private static List<String> ofWires(Model model, Bus bus, boolean backpack) {
     String lowest = bus.signals().contains(Signal.D0) ? "D0" : "D4";
     return List.of(
         "- %s: it has power but gets no instructions. %s"
@@ -48,12 +46,10 @@ final class Symptoms {
   private static String visibility(Model model) {
     Features features = model.features();
     String supply = model.supply() == Supply.FIVE_VOLTS ? "5 V" : "3.3 V";
-    if (features.hasContrastPot()) {
-      return supply + ", and the contrast pot from end to end";
-    }
-    return "that it runs on "
+    return "check ground and "
         + supply
-        + (features.maxContrast().isPresent() ? ", and other values of --contrast" : "")
-        + (features.hasResetLine() ? ", and that /RESET is high" : "");
+        + (features.hasResetLine() ? ", and that /RESET is high." : ".")
+        + (features.hasContrastPot() ? " Turn the contrast pot from end to end." : "")
+        + (features.maxContrast().isPresent() ? " Try \"lcd show\" with another --contrast." : "");
   }
 }

@@ -21,7 +21,7 @@ final class TestPattern {
 
   private TestPattern() {}
 
-  static List<Finding> show(Model model, Bus bus) {
+  static List<Finding> show(Model model, Bus bus, boolean onI2c) {
     List<Finding> findings = new ArrayList<>();
     String[] rows = new String[model.rows()];
     Arrays.setAll(rows, row -> row(row, model.columns()));
@@ -44,7 +44,7 @@ final class TestPattern {
         Finding.note(
             "A test pattern was sent. The glass should look like this:\n┌%s┐\n│%s│\n└%s┘"
                 .formatted(edge, String.join("│\n│", rows), edge)));
-    findings.add(Finding.note(Symptoms.of(model, bus)));
+    findings.add(Finding.note(Symptoms.of(model, bus, onI2c)));
     return findings;
   }
 

@@ -144,14 +144,15 @@ public final class Circuit {
 
   /** Returns what to know before choosing the pins, or nothing. */
   String warning() {
-    List<String> sentences =
-        isOnHeader()
-            ? SharedPins.warnings(wiring.pins(), enabled)
-            : List.of(
-                "These are lines of the chip " + wiring.chip().orElseThrow() + ".",
-                "Find them in your board's pinout, and check that they are 3.3 V pins.",
-                "Claiming one that I²C, SPI, a UART or I²S uses can break that until a reboot.");
-    return sentences.isEmpty() ? "" : "Warning: " + String.join(" ", sentences);
+    String shared = String.join(" ", SharedPins.warnings(wiring.pins(), enabled));
+    if (isOnHeader()) {
+      return shared.isEmpty() ? "" : "Warning: " + shared;
+    }
+    return "Warning: These are lines of the chip "
+        + wiring.chip().orElseThrow()
+        + ". Find them in your board's pinout, and check that they are 3.3 V pins. Claiming one"
+        + " that I²C, SPI, a UART or I²S uses can break that until a reboot."
+        + (shared.isEmpty() ? "" : " Where the chip is a Pi's header, this holds too. " + shared);
   }
 
   List<Part> parts() {

@@ -30,6 +30,12 @@ class SharedPinsTest {
   }
 
   @Test
+  void namedChipMayBeTheHeader() {
+    assertThat(circuit(UNSHARED.rs(19).chip("gpiochip0")).warning())
+        .contains("gpiochip0", "If I²S is turned on, claiming GPIO 19 (RS)");
+  }
+
+  @Test
   void otherPinsNeedNoWarning() {
     assertThat(circuit(UNSHARED).beside(Map.of(2, "I²C")).warning()).isEmpty();
   }
