@@ -48,6 +48,11 @@ public final class Typeface {
    * @param glyphs gives the dots for a code below 0x10
    */
   public List<List<String>> read(int[] codes, IntFunction<Glyph> glyphs) {
+    for (int code : codes) {
+      if (code < 0 || code > 0xFF) {
+        throw new IllegalArgumentException("A cell's code is from 0 to 255, not " + code + ".");
+      }
+    }
     return Readback.readings(rom, codes, glyphs);
   }
 }

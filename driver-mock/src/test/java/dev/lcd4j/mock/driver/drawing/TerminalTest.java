@@ -83,6 +83,14 @@ class TerminalTest {
   }
 
   @Test
+  void progressLineIsErasedByItsSuccessor() {
+    MockBus wide = MockBus.of(Model.PLAIN_16X2);
+    new PrintWriter(Display.open(Model.PLAIN_16X2, wide).terminal())
+        .print("Copying files\r\033[KDone");
+    assertThat(wide).shows("Done");
+  }
+
+  @Test
   void rowGivenToShowObeysNoSequence() {
     lcd.show("ab\033[2J\033[Hc", "d\033[A\033[De");
     assertThat(bus).shows("abc", "de");
