@@ -227,6 +227,9 @@ public final class Model {
         .withTiming(
             Timing.FAST
                 .with(Interval.PULSE_WIDTH, Duration.ofNanos(250))
+                .with(Interval.ADDRESS_SETUP, Duration.ofNanos(20))
+                .with(Interval.ADDRESS_HOLD, Duration.ZERO)
+                .with(Interval.DATA_SETUP, Duration.ofNanos(40))
                 .with(Interval.DATA_HOLD, Duration.ofNanos(20))
                 .with(Interval.READ_DELAY, Duration.ofNanos(180)))
         .withSupply(Supply.THREE_VOLTS)

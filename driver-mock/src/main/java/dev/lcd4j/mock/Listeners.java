@@ -17,6 +17,8 @@ final class Listeners {
   @SuppressWarnings("ThreadLocalUsage") // It holds a value only for the length of one call.
   private final ThreadLocal<@Nullable Throwable> thrown = new ThreadLocal<>();
 
+  private volatile @Nullable Thread stepping;
+
   Listeners(
       Consumer<Transfer> onTransfer,
       @Nullable Consumer<Screen> onUpdate,
@@ -49,8 +51,23 @@ final class Listeners {
     }
   }
 
+  /** Steps animations. They would only log a listener's exception, so it is thrown afterwards. */
+  void step(Runnable ticks) {
+    Thread before = stepping;
+    stepping = Thread.currentThread();
+    try {
+      ticks.run();
+    } finally {
+      stepping = before;
+    }
+    rethrow();
+  }
+
   /** Throws what a listener threw on this thread, once. */
   void rethrow() {
+    if (stepping == Thread.currentThread()) {
+      return;
+    }
     Throwable kept = thrown.get();
     thrown.remove();
     if (kept instanceof RuntimeException exception) {

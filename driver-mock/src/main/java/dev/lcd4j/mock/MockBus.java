@@ -216,7 +216,7 @@ public final class MockBus implements Bus {
    * @throws IllegalStateException if the bus runs in {@linkplain MockBusBuilder#realTime real time}
    */
   public void advance(Duration time) {
-    clock.advance(time);
+    listeners.step(() -> clock.advance(time));
   }
 
   /** {@return the backlight's colour: black when it is off, and white when a plain LED is lit} */

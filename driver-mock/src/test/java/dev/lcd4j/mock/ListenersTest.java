@@ -56,6 +56,18 @@ class ListenersTest {
   }
 
   @Test
+  void whatAListenerThrowsInAnAnimationReachesWhoeverStepsIt() {
+    MockBus bus = MockBus.builder(MODEL).onUpdate(this::listen).build();
+    Duration period = Duration.ofSeconds(1);
+    Display.open(MODEL, bus).animate(period, (frame, tick) -> frame.row(0).text("t" + tick));
+    Throwable own = new AssertionError();
+    toThrow.add(own);
+    assertThatThrownBy(() -> bus.advance(period.multipliedBy(2))).isSameAs(own);
+    bus.advance(period);
+    assertThat(bus).shows("t3");
+  }
+
+  @Test
   void whatAListenerThrowsDuringOpenLeavesNoPinClaimed() {
     MockBus bus = MockBus.builder(MODEL).onTransfer(this::listen).build();
     Throwable own = new IllegalStateException();

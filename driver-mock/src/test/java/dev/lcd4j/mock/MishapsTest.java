@@ -48,10 +48,12 @@ class MishapsTest {
   }
 
   @Test
-  void backpackAnswersWithoutItsModuleButNotWhenUnplugged() {
+  void backpackOutlastsItsModuleButNotBeingUnplugged() {
     I2cWires wires = backpack();
     wires.bus.inject().absentModule();
-    wires.send("08").bus.inject().unplugged();
+    wires.send("08").bus.inject().mendAll();
+    assertThat(wires.read() & 0x07).isZero();
+    wires.bus.inject().unplugged();
     assertThatThrownBy(() -> wires.send("08")).hasMessageContaining("0x27");
     wires.bus.inject().mendAll();
     assertThat(wires.read() & 0x07).isEqualTo(0x07);

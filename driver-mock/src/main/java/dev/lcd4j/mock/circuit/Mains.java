@@ -35,7 +35,7 @@ public final class Mains {
     returnsAt = NEVER;
   }
 
-  /** Cancels any outage, and powers a module that has none, which resets the chips beside it. */
+  /** Cancels any outage, and powers whatever has no power, which resets it. */
   public void restore() {
     switchOn(cable.clock.now());
   }
@@ -67,9 +67,11 @@ public final class Mains {
   private void switchOn(long time) {
     goesAt = NEVER;
     returnsAt = NEVER;
-    on = true;
-    if (!cable.module.isPowered()) {
+    if (!on) {
+      on = true;
       chips.forEach(I2cChip::reset); // First, as the module does not see an expander's pins rise.
+    }
+    if (!cable.module.isPowered()) {
       cable.module.powerOn(time);
     }
   }

@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each rule is broken by one nanosecond, and then kept exactly. */
 class TimingRulesTest {
   private static Wires idle(String model) {
-    return new Wires(Model.named(model), 250).set(RS, 0).data(0x08).after(10_000);
+    Wires wires =
+        new Wires(Model.named(model), 250).after(model.startsWith("weh") ? 400_000_000 : 0);
+    return wires.set(RS, 0).data(0x08).after(10_000);
   }
 
   private static void assertLimit(
@@ -40,6 +42,7 @@ class TimingRulesTest {
     "lm4307,     500, 230,  40, 10,  80, 10, 160",
     "lm4416,     500, 230,  40, 10,  80, 10, 160",
     "wd-c2401p,  500, 230,  40, 30,  80,  5, 200",
+    "weh001602,  500, 250,  20,  0,  40, 20, 180",
     "16x2,      1200, 450, 140, 30, 195, 10, 360"
   })
   void edgesAreHeldToTheDatasheet(
