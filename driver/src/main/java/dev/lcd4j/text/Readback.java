@@ -139,6 +139,10 @@ public final class Readback {
         index.put(glyph, more);
       }
     }
+    // A letter that is off the ROM's baseline, as in a trace of 1.0.0, is still that letter.
+    for (String character : Font.characters()) {
+      index.putIfAbsent(Font.glyph(character).orElseThrow(), LookAlikes.of(character));
+    }
     index.put(Font.TWO_BARS, List.of("═"));
     index.put(Font.BIG_POINT, List.of("▖"));
     return index;
