@@ -1,6 +1,7 @@
 package dev.lcd4j.bus;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A backlight's colour. A darker one is dimmer, and black is off.
@@ -47,6 +48,22 @@ public record Colour(int red, int green, int blue) {
     }
     int rgb = HexFormat.fromHexDigits(digits);
     return new Colour(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+  }
+
+  // A record's own comparison is generated at its first use, which would slow each start.
+  @Override
+  @SuppressWarnings("exports") // Users need no JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Colour colour
+        && red == colour.red
+        && green == colour.green
+        && blue == colour.blue;
+  }
+
+  /** {@return the colour as 0xRRGGBB} */
+  @Override
+  public int hashCode() {
+    return red << 16 | green << 8 | blue;
   }
 
   /** {@return the six digits that {@link #of} reads} */

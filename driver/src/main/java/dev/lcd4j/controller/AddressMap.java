@@ -37,10 +37,10 @@ public final class AddressMap {
     this.cells = List.copyOf(cells);
     this.controller = controller;
     this.oneLine = oneLine;
-    Set<Location> used = new HashSet<>();
+    Set<Integer> used = new HashSet<>();
     for (Location location : cells.stream().flatMap(List::stream).toList()) {
       Controller.inRange("A DDRAM address", location.address(), 0, LAST_ADDRESS);
-      if (!used.add(location)) {
+      if (!used.add(location.controller() << Byte.SIZE | location.address())) {
         throw new IllegalArgumentException(
             "Two cells have the address %02X.".formatted(location.address()));
       }
