@@ -9,6 +9,9 @@ public final class Lcd {
   private Lcd() {}
 
   public static void main(String[] args) {
+    // Picocli would load converters that no option uses, and JNA would run ldconfig.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.getProperties().putIfAbsent("jna.platform.library.path", "");
     System.exit(LcdCommand.run(RawArguments.asUtf8(args), Environment.ofProcess()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.lcd4j.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -51,6 +55,21 @@ class JarIT {
 
     assertThat(shell("echo 'two  words' > é.txt; bin/lcd show --file é.txt; rm é.txt").rows())
         .containsExactly("two  words", "");
+    archiveIsUsedAndABadOneCostsOnlyTime(root.resolve("examples/target/start"));
+  }
+
+  // Making an archive takes seconds, so this goes on with the one that is there.
+  private void archiveIsUsedAndABadOneCostsOnlyTime(Path cache) throws Exception {
+    // With -Xshare:on, Java refuses to start from an archive that does not fit.
+    assertThat(shell("_JAVA_OPTIONS='-Xshare:on -XX:+PrintCommandLineFlags' bin/lcd show x").out())
+        .contains("classes.jsa", "│x ");
+    String spoil = "(cd '%s'/* && rm -f classes.jsa && echo junk >classes.jsa && touch jar)";
+    Outcome outcome = shell(spoil.formatted(cache) + " && bin/lcd show x");
+    assertThat(outcome.rows()).containsExactly("x", "");
+    assertThat(outcome.out().lines()).hasSize(4);
+    // A file in the folder's place stops even root from writing there.
+    assertThat(shell("rm -rf '%s' && touch '%<s' && bin/lcd show x".formatted(cache)).rows())
+        .containsExactly("x", "");
   }
 
   @Test
@@ -67,5 +86,49 @@ class JarIT {
     assertThat(Files.readAllLines(classLog))
         .anyMatch(line -> line.contains("dev.lcd4j.Display "))
         .noneMatch(line -> line.matches(".* (dev\\.lcd4j\\.mock|java\\.awt|javax\\.imageio)\\..*"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void signalEndsACommandWhoseLogNobodyReads() throws Exception {
+    Path pages =
+        Files.writeString(folder.resolve("pages"), "0123456789\fabcdefghij\f".repeat(5000));
+    Path trace = folder.resolve("trace.vcd");
+    Process lcd =
+        new ProcessBuilder(
+                Child.JAVA,
+                "-jar",
+                Child.JAR.toString(),
+                "frames",
+                "--verbose",
+                "--file",
+                pages.toString(),
+                "--trace",
+                trace.toString())
+            .start();
+    try {
+      // The log is far longer than a pipe holds, so the command stalls soon after this.
+      assertThat(lcd.getErrorStream().readNBytes(10_000)).hasSize(10_000);
+      for (int waiting = -1; waiting < lcd.getErrorStream().available(); ) {
+        waiting = lcd.getErrorStream().available();
+        assertThat(lcd.waitFor(200, TimeUnit.MILLISECONDS)).isFalse();
+      }
+      lcd.toHandle().destroy(); // Process.destroy would also close the pipe.
+      assertThat(lcd.waitFor(30, TimeUnit.SECONDS)).as("it ended").isTrue();
+      assertThat(lcd.exitValue()).isEqualTo(143);
+      assertThat(new String(lcd.getInputStream().readAllBytes(), UTF_8))
+          .as("it tidied up")
+          .contains("└");
+    } finally {
+      lcd.destroyForcibly();
+    }
+  }
+
+  @Test
+  void jarHoldsNeitherLinuxfsNorJsch() throws IOException {
+    try (JarFile jar = new JarFile(Child.JAR.toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName))
+          .noneMatch(name -> name.contains("linuxfs") || name.contains("jsch"));
+    }
   }
 }

@@ -111,7 +111,7 @@ class ManualTest {
             .run(null, errors, errors, arguments.toArray(String[]::new));
     assertThat(exit).as(errors.toString(UTF_8)).isZero();
 
-    assertThat(tests).containsExactly("example.ThermostatTest", "KeypadTest");
+    assertThat(tests).containsExactly("example.ThermostatTest", "NowPlayingTest", "KeypadTest");
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       for (String test : tests) {
         var events =
@@ -129,7 +129,7 @@ class ManualTest {
     for (String line : find(pages(), "(?m)^examples/lcd (.*)$")) {
       List<String> words = new ArrayList<>(List.of("--simulate"));
       for (MatchResult word : Pattern.compile("\"(.*?)\"|\\S+").matcher(line).results().toList()) {
-        boolean file = word.group().matches(".*\\.(png|svg|vcd)");
+        boolean file = word.group().matches(".*\\.(png|gif|svg|vcd)");
         String text = word.group(1) == null ? word.group() : word.group(1);
         words.add(file ? folder.resolve(Path.of(text).getFileName()).toString() : text);
       }

@@ -1,26 +1,37 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    name = "backlight",
-    description = {
-      "Changes the light, and nothing else.",
-      "A light on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
-          + " a mainline kernel does not."
-    })
+/** Changes the light, and nothing else. */
 final class BacklightCommand implements Callable<Integer> {
-  @ParentCommand LcdCommand lcd;
+  private final LcdCommand lcd;
+  private String wanted = "";
 
-  @Parameters(paramLabel = "on|off|RRGGBB", description = "On is the colour that it last had.")
-  String wanted = "";
+  BacklightCommand(LcdCommand lcd) {
+    this.lcd = lcd;
+  }
+
+  CommandSpec spec() {
+    Syntax syntax =
+        Syntax.of(
+            this,
+            "backlight",
+            "Changes the light, and nothing else.",
+            "A light on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
+                + " a mainline kernel does not.");
+    syntax.parameter(
+        "on|off|RRGGBB",
+        String.class,
+        given -> wanted = given,
+        "On is the colour that it last had.");
+    return syntax.command();
+  }
 
   @Override
   public Integer call() throws IOException {

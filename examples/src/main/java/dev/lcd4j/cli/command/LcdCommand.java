@@ -1,11 +1,15 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.OptionFile;
 import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,45 +19,23 @@ import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 
 /** Parses the arguments, and turns failures into messages. */
-@Command(
-    name = "lcd",
-    description = "Shows text on a character LCD, or on a simulated one if no wiring is given.",
-    synopsisSubcommandLabel = "COMMAND",
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpWidth = 100,
-    versionProvider = LcdCommand.Version.class,
-    footer = {"", "Example:", "  lcd --model lm4145 --rs 25 --en 24 --data 23,17,18,22 show Hello"})
 public final class LcdCommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int USAGE = 2;
 
+  private static final int HELP_WIDTH = 100;
   private static final int LONGEST_HALF = 400;
-  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
-      List.of(
-          Map.entry("show", ShowCommand.class),
-          Map.entry("tail", TailCommand.class),
-          Map.entry("frames", FramesCommand.class),
-          Map.entry("backlight", BacklightCommand.class),
-          Map.entry("demo", DemoCommand.class),
-          Map.entry("doctor", DoctorCommand.class),
-          Map.entry("wiring", WiringCommand.class),
-          Map.entry("models", ModelsCommand.class),
-          Map.entry("replay", ReplayCommand.class),
-          Map.entry("completion", Completion.class));
-
-  @Mixin final Options options = new Options();
+  final Options options = new Options();
   final Environment environment;
-  @Spec CommandSpec spec;
+  final CommandSpec spec;
 
   // The arguments before any "--", without those from option files.
   final List<String> typed;
@@ -61,9 +43,33 @@ public final class LcdCommand implements Callable<Integer> {
   // Set when a signal has closed the display under the running command.
   volatile boolean stopping;
 
+  @Nullable Connection used;
+
   private LcdCommand(List<String> args, Environment environment) {
     typed = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
     this.environment = environment;
+    Syntax syntax =
+        Syntax.of(
+            this,
+            "lcd",
+            "Shows text on a character LCD, or on a simulated one if no wiring is given.");
+    options.declare(syntax.inherited());
+    spec = syntax.command().versionProvider(new Version());
+    spec.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .width(HELP_WIDTH)
+        .exitCodeListHeading("Exit codes:%n")
+        .exitCodeList(
+            UsageMessageSpec.keyValuesMap(
+                "0:Done.",
+                "1:The hardware, the host or an input file is at fault.",
+                "2:The command line is wrong."))
+        .footer(
+            "Examples:",
+            "  lcd --model lm4145 --rs 25 --en 24 --data 23,17,18,22 show Hello",
+            "  lcd --i2c 0x27 show --row 1 \"21 °C\"");
   }
 
   public static int run(List<String> args, Environment environment) {
@@ -87,24 +93,38 @@ public final class LcdCommand implements Callable<Integer> {
     return new LcdCommand(List.of(), Environment.ofProcess()).parser();
   }
 
-  // Reading a command's annotations is slow, so only those that the arguments name are read.
+  // Adding a command is slow, so only those that the arguments name are added.
   private CommandLine withCommands(CommandLine parser) {
-    boolean named = false;
-    for (Map.Entry<String, Class<?>> command : COMMANDS) {
-      named |= typed.contains(command.getKey());
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("show", new ShowCommand(this).spec());
+    commands.put("tail", TailCommand.class);
+    commands.put("frames", FramesCommand.class);
+    commands.put("backlight", new BacklightCommand(this).spec());
+    commands.put("demo", DemoCommand.class);
+    commands.put("doctor", DoctorCommand.class);
+    commands.put("wiring", WiringCommand.class);
+    commands.put("models", ModelsCommand.class);
+    commands.put("replay", ReplayCommand.class);
+    commands.put("completion", Completion.class);
+    boolean listsThem = typed.contains("--help") || typed.contains("completion");
+    if (!listsThem && !Collections.disjoint(commands.keySet(), typed)) {
+      commands.keySet().retainAll(typed);
     }
-    boolean all = !named || typed.contains("--help") || typed.contains("completion");
-    for (Map.Entry<String, Class<?>> command : COMMANDS) {
-      if (all || typed.contains(command.getKey())) {
-        parser.addSubcommand(command.getValue());
-      }
+    commands.values().forEach(parser::addSubcommand);
+    for (CommandLine command : parser.getSubcommands().values()) {
+      command
+          .getCommandSpec()
+          .usageMessage()
+          .abbreviateSynopsis(true)
+          .sortOptions(false)
+          .width(HELP_WIDTH);
     }
     return parser;
   }
 
   private CommandLine parser() {
     CommandLine parser =
-        withCommands(new CommandLine(this))
+        withCommands(new CommandLine(spec))
             .setOut(environment.out())
             .setErr(environment.err())
             .setExpandAtFiles(false) // "@home" is a row of text,
@@ -134,7 +154,12 @@ public final class LcdCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       return report(e);
     }
-    return new CommandLine.RunLast().execute(parsed);
+    int exit = new CommandLine.RunLast().execute(parsed);
+    if (used != null) {
+      environment.out().flush();
+      used.linger();
+    }
+    return exit;
   }
 
   @Override

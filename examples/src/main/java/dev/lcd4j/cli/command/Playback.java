@@ -26,6 +26,9 @@ final class Playback {
   Playback(Options options, Environment environment) {
     if (options.trace != null) {
       throw new IllegalArgumentException("replay writes no trace. Leave out --trace.");
+    } else if (options.gif != null || options.window) {
+      throw new IllegalArgumentException(
+          "replay shows the final screen only. Use --png, not --gif or --window.");
     }
     this.options = options;
     this.environment = environment;

@@ -97,7 +97,7 @@ final class Run implements AutoCloseable {
   }
 
   private Display hold(DisplayOptions how) throws IOException {
-    Display opened = useBus(bus -> Display.open(lcd.options.model(), bus, how));
+    Display opened = Display.open(lcd.options.model(), start(), how);
     display = opened;
     files = connection.stateFiles().orElse(null);
     state = files == null ? state : files.load();
@@ -111,14 +111,21 @@ final class Run implements AutoCloseable {
     }
   }
 
-  /** Does bounded work on the bus, which a signal waits for. */
+  /** Does bounded work on the bus, which a signal waits for. What it leaves there is not known. */
   synchronized <T> T useBus(Function<Bus, T> work) throws IOException {
+    T result = work.apply(start());
+    connection.stateFiles().ifPresent(saved -> saved.save(saved.load().withSnapshot("")));
+    return result;
+  }
+
+  private Bus start() throws IOException {
     if (closed) {
       throw new IllegalStateException("The command is stopping.");
     }
     connection.start();
     started = true;
-    return work.apply(connection.bus());
+    lcd.used = connection;
+    return connection.bus();
   }
 
   private void stop() {

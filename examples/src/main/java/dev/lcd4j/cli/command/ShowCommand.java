@@ -6,55 +6,57 @@ import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
-@Command(
-    name = "show",
-    description = "Shows one argument per row, or else a file or standard input.")
+/** Shows rows of text, still or scrolling. */
 final class ShowCommand implements Callable<Integer> {
   private static final String LOOKS_LIKE_AN_OPTION = "--[a-zA-Z][\\w-]*(=.*)?";
   private static final Duration STEP = Duration.ofMillis(300);
 
-  @ParentCommand LcdCommand lcd;
-  @Spec CommandSpec spec;
+  private final LcdCommand lcd;
+  private List<String> rows = List.of();
+  private @Nullable Path file;
+  private @Nullable Integer firstRow;
+  private boolean scroll;
+  private @Nullable Double seconds;
 
-  @Parameters(
-      paramLabel = "ROW",
-      description = "The rows. Put -- before one that looks like an option.")
-  List<String> rows = new ArrayList<>();
+  ShowCommand(LcdCommand lcd) {
+    this.lcd = lcd;
+  }
 
-  @Option(names = "--file", paramLabel = "FILE", description = "Show the first lines of this file.")
-  @Nullable Path file;
-
-  @Option(
-      names = "--row",
-      paramLabel = "N",
-      description = "Change only the rows from this one on, and leave the light. The top is 0.")
-  @Nullable Integer firstRow;
-
-  @Option(
-      names = "--scroll",
-      fallbackValue = "true",
-      description = "Scroll each row that is too long, until it is stopped.")
-  boolean scroll;
-
-  @Option(names = "--seconds", paramLabel = "N", description = "Stop scrolling after this long.")
-  @Nullable Double seconds;
+  CommandSpec spec() {
+    Syntax syntax =
+        Syntax.of(this, "show", "Shows one argument per row, or else a file or standard input.");
+    syntax.parameter(
+        "ROW",
+        String[].class,
+        given -> rows = List.of(given),
+        "The rows. Put -- before one that looks like an option.");
+    syntax.value(
+        "--file FILE", Path.class, given -> file = given, "Show the first lines of this file.");
+    syntax.value(
+        "--row N",
+        Integer.class,
+        given -> firstRow = given,
+        "Change only the rows from this one on, and leave the light. The top is 0.");
+    syntax.flag(
+        "--scroll",
+        given -> scroll = given,
+        "Scroll each row that is too long, until it is stopped.");
+    syntax.value(
+        "--seconds N", Double.class, given -> seconds = given, "Stop scrolling after this long.");
+    return syntax.command();
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -126,7 +128,8 @@ final class ShowCommand implements Callable<Integer> {
     for (String row : rows) {
       if (row.startsWith("--") && row.matches(LOOKS_LIKE_AN_OPTION) && lcd.typed.contains(row)) {
         throw new ParameterException(
-            spec.commandLine(), "Unknown option: '" + row + "'. If it is a row, put -- before it.");
+            lcd.spec.subcommands().getOrDefault("show", lcd.spec.commandLine()),
+            "Unknown option: '" + row + "'. If it is a row, put -- before it.");
       }
     }
   }

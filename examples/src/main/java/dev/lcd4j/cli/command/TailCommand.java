@@ -42,8 +42,10 @@ final class TailCommand implements Callable<Integer> {
   private static void copy(Reader in, Writer terminal, boolean saved) throws IOException {
     char[] buffer = new char[MOST_PER_SCREEN];
     String text = waiting(in, buffer);
-    // In a stream, a lone CR rewrites the row. A file with no LF at all has CR for its line ends.
-    boolean crEndsLines = saved && text.contains("\r") && !text.contains("\n");
+    // In a stream, a lone CR rewrites the row. A file with no LF at all has CR for its line ends,
+    // unless it was written for a terminal.
+    boolean crEndsLines =
+        saved && text.contains("\r") && !text.contains("\n") && !text.contains("\033[");
     for (; !text.isEmpty(); text = waiting(in, buffer)) {
       terminal.write(crEndsLines ? text.replace('\r', '\n') : text);
     }

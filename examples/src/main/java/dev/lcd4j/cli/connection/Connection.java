@@ -36,6 +36,9 @@ public sealed interface Connection permits Hardware, Simulator {
    */
   default void finish(boolean showScreen) throws IOException {}
 
+  /** Waits while there is still something to look at, after a command that went well. */
+  default void linger() {}
+
   /** Checks the options against each other and the model. It touches neither host nor files. */
   static Connection of(Options options, Environment environment, Pace pace) {
     Connection connection =

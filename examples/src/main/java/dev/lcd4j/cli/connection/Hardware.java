@@ -29,8 +29,9 @@ public final class Hardware implements Connection {
   private final int number;
 
   Hardware(Options options, Environment environment) {
-    if (options.png != null || options.trace != null) {
-      throw new IllegalArgumentException("--png and --trace need the simulator. Add --simulate.");
+    if (options.png != null || options.trace != null || options.gif != null || options.window) {
+      throw new IllegalArgumentException(
+          "--png, --gif, --trace and --window need the simulator. Add --simulate.");
     }
     this.environment = environment;
     I2cAddress place = options.wiring.i2c().orElse(null);

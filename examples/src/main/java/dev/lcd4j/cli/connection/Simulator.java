@@ -10,6 +10,8 @@ import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.MockBusBuilder;
 import dev.lcd4j.mock.Screen;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -21,6 +23,7 @@ public final class Simulator implements Connection {
 
   private final Options options;
   private final Environment environment;
+  private final Pace pace;
   private final MockBus bus;
   private final @Nullable LiveView view;
   private final @Nullable TraceFile trace;
@@ -28,6 +31,7 @@ public final class Simulator implements Connection {
   Simulator(Options options, Environment environment, Pace pace) {
     this.options = options;
     this.environment = environment;
+    this.pace = pace;
     MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
     if (options.kilohertz != null) {
       builder.oscillatorKilohertz(options.kilohertz);
@@ -44,7 +48,24 @@ public final class Simulator implements Connection {
       builder.onUpdate(view::show);
     }
     trace = options.trace == null ? null : new TraceFile(options.trace);
-    bus = (trace == null ? builder : builder.trace(trace)).build();
+    if (options.gif != null) {
+      builder.gif(options.gif);
+    }
+    if (pace == Pace.STREAMED) {
+      builder.realTime();
+    }
+    bus = build(trace == null ? builder : builder.trace(trace), options.window);
+  }
+
+  private static MockBus build(MockBusBuilder builder, boolean window) {
+    if (!window) {
+      return builder.build();
+    }
+    try {
+      return builder.window().build();
+    } catch (IllegalStateException noScreen) {
+      throw new UncheckedIOException(noScreen.getMessage(), new IOException(noScreen));
+    }
   }
 
   private static MockBusBuilder wired(MockBusBuilder builder, Options options) {
@@ -71,17 +92,56 @@ public final class Simulator implements Connection {
     return bus.pins();
   }
 
-  /** Creates the trace's file, so that a bad path is refused before the command runs. */
+  /** Creates the files, so that a bad path is refused before the command runs. */
   @Override
   public void start() throws IOException {
     if (trace != null) {
       trace.create();
+    }
+    if (options.gif != null) {
+      try {
+        Files.newOutputStream(options.gif).close();
+      } catch (IOException e) {
+        throw UserFiles.cannotWrite(options.gif, e);
+      }
+    }
+    if (options.window) {
+      // The command may be waiting for input, so it ends as on a signal.
+      Thread watcher =
+          new Thread(
+              () -> {
+                awaitWindowClosed();
+                System.exit(0);
+              },
+              "lcd-window");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
+  }
+
+  private void awaitWindowClosed() {
+    try {
+      bus.awaitWindowClosed();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** An animation has been seen by the time that it ends. */
+  @Override
+  public void linger() {
+    if (options.window && pace != Pace.ANIMATED) {
+      awaitWindowClosed();
     }
   }
 
   /** Steps the mock in time with the clock, so that each run of an animation is the same. */
   @Override
   public void await(Duration time) {
+    if (options.window) {
+      environment.clock().waitFor(time); // A mock with a window runs by itself.
+      return;
+    }
     long start = environment.clock().now();
     for (long passed = 0; passed < time.toNanos(); ) {
       long step = Math.min(STEP.toNanos(), time.toNanos() - passed);

@@ -23,7 +23,7 @@ public final class GlyphFile {
   private static final Pattern HEADING =
       Pattern.compile(
           "(?:(['\"])(?<quoted>\\X)\\1|[Uu]\\+(?<code>\\p{XDigit}{4,5})|(?<bare>\\X))"
-              + " *+(?<rest>$|[:=].*|[{\\[(].*)");
+              + " *+(?<rest>$|[:=].*|[{\\[(][^=]*)");
   private static final Pattern C_COMMENT = Pattern.compile("/\\*.*?\\*/|//.*");
   private static final Pattern HASH_COMMENT = Pattern.compile("(?:^| )#++ .*[^ #X*1█._0-].*");
 

@@ -8,15 +8,10 @@ import java.util.regex.Pattern;
 
 /** One glyph's rows, as art or as the array that a glyph editor gives. */
 final class GlyphRows {
-  private static final int FULL_ROW = 0x1F;
   private static final Pattern ART = Pattern.compile("[#X*1█._0 -]*");
   private static final Pattern QUOTED_ART = Pattern.compile("(['\"])([#X*1█._0 -]{5})\\1[ ,+;]*");
   private static final Pattern DECLARATION =
       Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)");
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?i)(?:0?b|%|(?=[01]{5}$))(?<binary>[01]{1,8})|(?:0x|\\$)(?<hex>\\p{XDigit}{1,2})"
-              + "|(?<decimal>\\d{1,3})");
 
   private final List<Integer> rows = new ArrayList<>();
   private int leadingBlanks;
@@ -92,20 +87,14 @@ final class GlyphRows {
   }
 
   private static int number(String word) {
-    Matcher number = NUMBER.matcher(word);
-    if (!number.matches()) {
+    try {
+      return Glyph.of("{" + word + "}").row(0);
+    } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "\"%.40s\" is neither one character nor a row. A row is as in .###. or B01110 or 0x0E."
-              .formatted(word));
+          "\"%.40s\" is neither one character nor a row. A row is five dots: .###. or B01110 or 0x0E."
+              .formatted(word),
+          e);
     }
-    String form =
-        number.group("binary") != null ? "binary" : number.group("hex") != null ? "hex" : "decimal";
-    int radix = form.equals("binary") ? 2 : form.equals("hex") ? 16 : 10;
-    int value = Integer.parseInt(number.group(form), radix);
-    if (value > FULL_ROW) {
-      throw new IllegalArgumentException(word + " is over 31, the most that five dots make.");
-    }
-    return value;
   }
 
   private void addRow(int dots) {

@@ -1,62 +1,53 @@
 package dev.lcd4j.cli.options;
 
-import static picocli.CommandLine.ScopeType.INHERIT;
-
 import dev.lcd4j.Model;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Supply;
 import dev.lcd4j.font.Rom;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say which module it is. */
 final class ModuleOptions {
   private static final int LONGEST_POLL_DELAY = 1000;
 
-  @Option(
-      names = "--model",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      completionCandidates = Models.class,
-      description = "A module or a size; see \"lcd models\". Default: 16x2.")
   String name = "16x2";
-
-  @Option(
-      names = "--rom",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      completionCandidates = Roms.class,
-      description = "The character ROM, if not the model's usual one: ${COMPLETION-CANDIDATES}.")
   @Nullable String rom;
-
-  @Option(
-      names = "--light",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      completionCandidates = Lights.class,
-      description =
-          "The kind of backlight, if not the model's usual one: ${COMPLETION-CANDIDATES}.")
   @Nullable String light;
-
-  @Option(
-      names = "--supply",
-      paramLabel = "3.3|5",
-      scope = INHERIT,
-      description = "The module's volts. An ST7032 on 5 V must be told, or it can be damaged.")
   @Nullable String supply;
-
-  @Option(
-      names = "--poll-delay",
-      paramLabel = "MICROSECONDS",
-      scope = INHERIT,
-      description = "Wait so long before the busy flag is polled. An ST7066U asks for 80.")
   @Nullable Integer pollDelay;
+
+  void declare(Syntax syntax) {
+    syntax.choice(
+        "--model NAME",
+        () -> Model.all().stream().map(Model::name).iterator(),
+        given -> name = given,
+        "A module or a size; see \"lcd models\". Default: 16x2.");
+    syntax.choice(
+        "--rom NAME",
+        () -> names(Rom.values()).iterator(),
+        given -> rom = given,
+        "The character ROM, if not the model's usual one: ${COMPLETION-CANDIDATES}.");
+    syntax.choice(
+        "--light NAME",
+        () -> names(Light.values()).iterator(),
+        given -> light = given,
+        "The kind of backlight, if not the model's usual one: ${COMPLETION-CANDIDATES}.");
+    syntax.value(
+        "--supply 3.3|5",
+        String.class,
+        given -> supply = given,
+        "The module's volts. An ST7032 on 5 V must be told, or it can be damaged.");
+    syntax.value(
+        "--poll-delay MICROSECONDS",
+        Integer.class,
+        given -> pollDelay = given,
+        "Wait so long before the busy flag is polled. An ST7066U asks for 80.");
+  }
 
   Model model() {
     Model model = Model.named(name);
@@ -107,26 +98,5 @@ final class ModuleOptions {
 
   private static List<String> names(Enum<?>[] choices) {
     return Stream.of(choices).map(ModuleOptions::nameOf).toList();
-  }
-
-  static final class Models implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return Model.all().stream().map(Model::name).iterator();
-    }
-  }
-
-  static final class Roms implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(Rom.values()).iterator();
-    }
-  }
-
-  static final class Lights implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return names(Light.values()).iterator();
-    }
   }
 }

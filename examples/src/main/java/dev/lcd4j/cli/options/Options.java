@@ -1,7 +1,5 @@
 package dev.lcd4j.cli.options;
 
-import static picocli.CommandLine.ScopeType.INHERIT;
-
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Colour;
@@ -10,107 +8,89 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-/**
- * The options that every command takes, before or after its name. Each flag has a fallback value,
- * without which picocli would switch it off again if it stood on both sides.
- */
+/** The options that every command takes, before or after its name. */
 public final class Options {
   private static final double LONGEST_SECONDS = 365 * 86_400;
   private static final Duration FOR_GOOD = Duration.ofDays(50 * 365);
 
-  @Mixin final ModuleOptions module = new ModuleOptions();
-  @Mixin public final WiringOptions wiring = new WiringOptions();
+  final ModuleOptions module = new ModuleOptions();
+  public final WiringOptions wiring = new WiringOptions();
 
-  @Option(
-      names = "--backlight-off",
-      fallbackValue = "true",
-      scope = INHERIT,
-      description = "Keep the backlight dark.")
   boolean backlightOff;
-
-  @Option(
-      names = {"--colour", "--color"},
-      paramLabel = "RRGGBB",
-      scope = INHERIT,
-      description = "The backlight's colour, where it has one.")
   @Nullable String colour;
-
-  @Option(
-      names = "--contrast",
-      paramLabel = "N",
-      scope = INHERIT,
-      description = "The contrast, where an instruction sets it.")
   @Nullable Integer contrast;
-
-  @Option(
-      names = "--glyphs",
-      paramLabel = "FILE",
-      scope = INHERIT,
-      description = "Your own glyphs, each under the character that it stands for.")
   public @Nullable Path glyphs;
-
-  @Option(
-      names = "--oscillator",
-      paramLabel = "KHZ",
-      scope = INHERIT,
-      description = "The slowest controller clock to allow for without the busy flag.")
   public @Nullable Integer kilohertz;
-
-  @Option(
-      names = "--heal",
-      paramLabel = "SECONDS",
-      scope = INHERIT,
-      description = "How often a long-running command repairs the screen. Default: 5; 0 for never.")
   double healSeconds = 5;
-
-  @Option(
-      names = "--simulate",
-      fallbackValue = "true",
-      scope = INHERIT,
-      description = "Use the simulator with this wiring.")
   public boolean simulate;
-
-  @Option(
-      names = "--png",
-      paramLabel = "FILE",
-      scope = INHERIT,
-      description = "In the simulator, write a picture of the final screen.")
   public @Nullable Path png;
-
-  @Option(
-      names = "--trace",
-      paramLabel = "FILE",
-      scope = INHERIT,
-      description = "In the simulator, write the module's pins as a VCD.")
   public @Nullable Path trace;
-
-  // OptionFile has read this before parsing; it is here to be known and listed.
-  @Option(
-      names = OptionFile.OPTION,
-      paramLabel = "FILE",
-      scope = INHERIT,
-      description = "Read options from a file. Those on the command line win.")
-  @Nullable Path optionFile;
-
-  @Option(
-      names = "--verbose",
-      fallbackValue = "true",
-      scope = INHERIT,
-      description = "Show logs, stack traces and, in the simulator, each instruction.")
+  public @Nullable Path gif;
+  public boolean window;
   public boolean verbose;
 
-  @Option(names = "--help", usageHelp = true, scope = INHERIT, description = "Show help.")
-  boolean help;
-
-  @Option(
-      names = "--version",
-      versionHelp = true,
-      scope = INHERIT,
-      description = "Show the version.")
-  boolean version;
+  public void declare(Syntax syntax) {
+    module.declare(syntax);
+    wiring.declare(syntax);
+    syntax.flag("--backlight-off", given -> backlightOff = given, "Keep the backlight dark.");
+    syntax.value(
+        "--colour --color RRGGBB",
+        String.class,
+        given -> colour = given,
+        "The backlight's colour, where it has one.");
+    syntax.value(
+        "--contrast N",
+        Integer.class,
+        given -> contrast = given,
+        "The contrast, where an instruction sets it.");
+    syntax.value(
+        "--glyphs FILE",
+        Path.class,
+        given -> glyphs = given,
+        "Your own glyphs, each under the character that it stands for.");
+    syntax.value(
+        "--oscillator KHZ",
+        Integer.class,
+        given -> kilohertz = given,
+        "The slowest controller clock to allow for without the busy flag.");
+    syntax.value(
+        "--heal SECONDS",
+        double.class,
+        given -> healSeconds = given,
+        "How often a long-running command repairs the screen. Default: 5; 0 for never.");
+    syntax.flag("--simulate", given -> simulate = given, "Use the simulator with this wiring.");
+    syntax.value(
+        "--png FILE",
+        Path.class,
+        given -> png = given,
+        "In the simulator, write a picture of the final screen.");
+    syntax.value(
+        "--trace FILE",
+        Path.class,
+        given -> trace = given,
+        "In the simulator, write the module's pins as a VCD.");
+    syntax.value(
+        "--gif FILE",
+        Path.class,
+        given -> gif = given,
+        "In the simulator, record the run as an animation.");
+    syntax.flag(
+        "--window",
+        given -> window = given,
+        "In the simulator, show the dots and the light in a window.");
+    // OptionFile has read this before parsing; it is here to be known and listed.
+    syntax.value(
+        OptionFile.OPTION + " FILE",
+        Path.class,
+        file -> {},
+        "Read options from a file. Those on the command line win.");
+    syntax.flag(
+        "--verbose",
+        given -> verbose = given,
+        "Show logs, stack traces and, in the simulator, each instruction.");
+    syntax.help();
+  }
 
   public Model model() {
     return module.model();

@@ -1,119 +1,73 @@
 package dev.lcd4j.cli.options;
 
-import static picocli.CommandLine.ScopeType.INHERIT;
-
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say how the module is connected. */
 public final class WiringOptions {
-  @Option(
-      names = "--rs",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "RS's BCM GPIO number.")
+  private static final List<String> LAYOUTS =
+      List.of("ywrobot", "lcm1602", "mjkdz", "lcdxio", "mcp23008", "adafruit-plate");
+
   @Nullable Integer rs;
-
-  @Option(
-      names = "--en",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "E's BCM GPIO number.")
   @Nullable Integer enable;
-
-  @Option(
-      names = "--data",
-      paramLabel = "A,B,C,D",
-      scope = INHERIT,
-      description = "Four pins for D4 to D7, or eight for D0 to D7.")
   @Nullable String data;
-
-  @Option(
-      names = "--rw",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "R/W is on this pin, and is held low.")
   @Nullable Integer rw;
-
-  @Option(
-      names = "--busy-flag",
-      fallbackValue = "true",
-      scope = INHERIT,
-      description =
-          "Poll the busy flag through --rw. Without a level shifter, 5 V destroys the Pi.")
   public boolean busyFlag;
-
-  @Option(
-      names = "--reset",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "The Wintek's /RESET.")
   @Nullable Integer reset;
-
-  @Option(
-      names = "--en2",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "A 40x4's second E.")
   @Nullable Integer enable2;
-
-  @Option(
-      names = "--backlight",
-      paramLabel = "N",
-      converter = PinNumber.class,
-      scope = INHERIT,
-      description = "A backlight transistor's pin.")
   @Nullable Integer backlight;
-
-  @Option(
-      names = "--backlight-active-low",
-      fallbackValue = "true",
-      scope = INHERIT,
-      description = "Low on --backlight switches it on.")
   boolean activeLow;
-
-  @Option(
-      names = "--gpio-chip",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      description = "Go straight to this chip: gpiochip1, a path or a label. Pins are its lines.")
   public @Nullable String chip;
-
-  @Option(
-      names = "--i2c",
-      paramLabel = "[BUS:]ADDRESS",
-      scope = INHERIT,
-      description = "A backpack or an I2C module, such as 0x27. The bus is 1 unless given.")
   @Nullable String i2c;
-
-  @Option(
-      names = "--layout",
-      paramLabel = "NAME",
-      scope = INHERIT,
-      description = "The backpack: ${COMPLETION-CANDIDATES}, or rs=0,rw=1,... Default: ywrobot.",
-      completionCandidates = Layouts.class)
   @Nullable String layout;
-
-  @Option(
-      names = "--i2c-speed",
-      paramLabel = "KHZ",
-      scope = INHERIT,
-      description = "The fastest that the I2C bus may run. Default: what the kernel says, or 400.")
   public @Nullable Integer i2cKilohertz;
+
+  void declare(Syntax syntax) {
+    syntax.pin("--rs", given -> rs = given, "RS's BCM GPIO number.");
+    syntax.pin("--en", given -> enable = given, "E's BCM GPIO number.");
+    syntax.value(
+        "--data A,B,C,D",
+        String.class,
+        given -> data = given,
+        "Four pins for D4 to D7, or eight for D0 to D7.");
+    syntax.pin("--rw", given -> rw = given, "R/W is on this pin, and is held low.");
+    syntax.flag(
+        "--busy-flag",
+        given -> busyFlag = given,
+        "Poll the busy flag through --rw. Without a level shifter, 5 V destroys the Pi.");
+    syntax.pin("--reset", given -> reset = given, "The Wintek's /RESET.");
+    syntax.pin("--en2", given -> enable2 = given, "A 40x4's second E.");
+    syntax.pin("--backlight", given -> backlight = given, "A backlight transistor's pin.");
+    syntax.flag(
+        "--backlight-active-low", given -> activeLow = given, "Low on --backlight switches it on.");
+    syntax.value(
+        "--gpio-chip NAME",
+        String.class,
+        given -> chip = given,
+        "Go straight to this chip: gpiochip1, a path or a label. Pins are its lines.");
+    syntax.value(
+        "--i2c [BUS:]ADDRESS",
+        String.class,
+        given -> i2c = given,
+        "A backpack or an I2C module, such as 0x27. The bus is 1 unless given.");
+    syntax.choice(
+        "--layout NAME",
+        LAYOUTS,
+        given -> layout = given,
+        "The backpack: ${COMPLETION-CANDIDATES}, or rs=0,rw=1,... Default: ywrobot.");
+    syntax.value(
+        "--i2c-speed KHZ",
+        Integer.class,
+        given -> i2cKilohertz = given,
+        "The fastest that the I2C bus may run. Default: what the kernel says, or 400.");
+  }
 
   private boolean hasPins() {
     return Stream.of(rs, enable, data, rw, reset, enable2, backlight, chip)
@@ -180,14 +134,6 @@ public final class WiringOptions {
   private static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);
-    }
-  }
-
-  static final class Layouts implements Iterable<String> {
-    @Override
-    public Iterator<String> iterator() {
-      return List.of("ywrobot", "lcm1602", "mjkdz", "lcdxio", "mcp23008", "adafruit-plate")
-          .iterator();
     }
   }
 }

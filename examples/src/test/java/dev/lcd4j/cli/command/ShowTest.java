@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +120,7 @@ class ShowTest {
 
     assertThat(shown.rows()).startsWith("Łódź");
     assertThat(replayed.out()).startsWith(shown.out()).contains("No timing faults.");
-    assertThat(javax.imageio.ImageIO.read(png.toFile()).getWidth()).isGreaterThan(16 * 5);
+    assertThat(ImageIO.read(png.toFile()).getWidth()).isGreaterThan(16 * 5);
   }
 
   @Test
@@ -125,5 +128,50 @@ class ShowTest {
     Path trace = Files.writeString(folder.resolve("trace.vcd"), "earlier");
     Outcome.of("show", "--trace", trace.toString(), "--file", "nowhere").assertFailed(1, "nowhere");
     assertThat(trace).hasContent("earlier");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Door open\nCall home",
+        "Door open\r\nCall home\n",
+        "Door open\nCall home\nclipped"
+      })
+  void lineEndInAnArgumentStartsARow(String text) {
+    assertThat(Outcome.of("show", text).rows()).containsExactly("Door open", "Call home");
+  }
+
+  @Test
+  void rowObeysNoSequence() {
+    assertThat(Outcome.of("show", "old\033[2J\033[2;1Hnew").rows()).containsExactly("oldnew", "");
+  }
+
+  @Test
+  void longRowScrollsAndAShortOneStandsStill() {
+    assertThat(
+            Outcome.of("show", "--scroll", "--seconds", "1", "0123456789abcdefghij", "short")
+                .rows())
+        .containsExactly("3456789abcdefghi", "short");
+    assertThat(
+            Outcome.fed("short\n0123456789abcdefghij\n", "show", "--scroll", "--seconds=.4").rows())
+        .containsExactly("short", "123456789abcdefg");
+  }
+
+  @Test
+  void gifHasAFrameForEachStep() throws IOException {
+    Path gif = folder.resolve("run.gif");
+    Outcome.ofLine("show --scroll --seconds 1 0123456789abcdefghij --gif " + gif).rows();
+    ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+    try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+      reader.setInput(in);
+      assertThat(reader.getNumImages(true)).isEqualTo(4);
+    }
+    Outcome.ofLine("show x --gif " + folder.resolve("no/run.gif"))
+        .assertFailed(1, "folder is missing");
+  }
+
+  @Test
+  void windowWithNoScreenIsAnError() {
+    Outcome.of("show", "x", "--window").assertFailed(1, "screen");
   }
 }

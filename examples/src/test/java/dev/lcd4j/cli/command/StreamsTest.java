@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.Outcome;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -74,5 +78,43 @@ class StreamsTest {
           Outcome.of("demo", demo, "--seconds", "4", "--model", model.name()).rows();
       assertThat(String.join("", rows)).as(model.name()).isNotBlank();
     }
+  }
+
+  @Test
+  void tailErasesAndPositionsAsAVt100() {
+    assertThat(Outcome.fed("Copying files\r\033[KDone", "tail").rows()).containsExactly("Done", "");
+    assertThat(Outcome.fed("old\033[2J\033[Hnew", "tail").rows()).containsExactly("new", "");
+    assertThat(Outcome.fed("top\033[2;1Hlow", "tail").rows()).containsExactly("top", "low");
+  }
+
+  @Test
+  void savedProgressLineIsNotTakenForLinesThatEndWithCr(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("log"), "Copying files\r\033[KDone");
+    assertThat(Outcome.of("tail", "--file", file.toString()).rows()).containsExactly("Done", "");
+  }
+
+  // What "clear" prints for xterm, for the Linux console and a VT100, and for older terminals.
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\033[H\033[2J\033[3J",
+        "\033[3J\033[H\033[2J",
+        "\033[H\033[J",
+        "\033[2J\033[H",
+        "\033c"
+      })
+  void whatClearPrintsEndsAPage(String clear) {
+    for (String input : List.of("first\nold\n@second\n", "@first\nold\n@second\n@")) {
+      byte[] pages = input.replace("@", clear).getBytes(UTF_8);
+      assertThat(Outcome.fed(pages, "frames").rows()).containsExactly("second", "");
+      assertThat(Outcome.run(new ByteArrayInputStream(pages), true, "frames").out())
+          .containsSubsequence("│first ", "│old ", "│second ");
+    }
+  }
+
+  @Test
+  void demoMovesOn() {
+    assertThat(Outcome.ofLine("demo marquee --model 20x4 --seconds 2").rows().get(3))
+        .endsWith(" step 7");
   }
 }

@@ -5,16 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.cli.Outcome;
+import dev.lcd4j.cli.command.LcdCommand;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class OptionFileTest {
   @TempDir Path folder;
@@ -68,5 +73,66 @@ class OptionFileTest {
   void missingOrHugeFileIsRefused() throws IOException {
     Outcome.of("--options", "nowhere", "models").assertFailed(1, "no such file");
     Outcome.of("--options", file("#".repeat(70_000), UTF_8), "models").assertFailed(1, "64 KiB");
+  }
+
+  static Stream<String> flags() {
+    return LcdCommand.grammar().getCommandSpec().options().stream()
+        .filter(
+            option ->
+                option.type() == boolean.class && !option.usageHelp() && !option.versionHelp())
+        .map(option -> option.longestName().substring(2));
+  }
+
+  private static boolean valueOf(String flag, String... args) throws IOException {
+    CommandLine parser = LcdCommand.grammar();
+    parser.parseArgs(
+        OptionFile.expand(List.of(args), parser.getCommandSpec()).toArray(String[]::new));
+    return parser.getCommandSpec().findOption(flag).getValue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("flags")
+  void lastValueOfAFlagWins(String flag) throws IOException {
+    String on = "--options=" + Files.writeString(folder.resolve("on"), flag + " = true");
+    String off = "--options=" + Files.writeString(folder.resolve("off"), flag + " = FALSE");
+    String both = "--options=" + file("--%s\n%<s = false".formatted(flag), UTF_8);
+    assertThat(valueOf(flag, both, "show")).isFalse();
+    assertThat(valueOf(flag, on, off, "show")).isFalse();
+    assertThat(valueOf(flag, on, "tail", off)).isFalse();
+    assertThat(valueOf(flag, on, "show", "--" + flag + "=false")).isFalse();
+    assertThat(valueOf(flag, "--" + flag, "tail", "--" + flag + "=false")).isFalse();
+    assertThat(valueOf(flag, off, on, "show")).isTrue();
+    assertThat(valueOf(flag, off, "show", "--" + flag)).isTrue();
+    assertThat(valueOf(flag, "--" + flag, off, "tail")).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, false, false", "false, true, true"})
+  void readWriteRisesOnlyIfTheBusyFlagIsOnInTheEnd(String first, String last, boolean rises)
+      throws IOException {
+    String pins = "simulate\nrs 25\nen 24\ndata 23,17,18,22\nrw 27\n";
+    Path trace = folder.resolve("trace.vcd");
+    String file = file(pins + "busy-flag = " + first + "\nbusy-flag = " + last, UTF_8);
+    assertThat(Outcome.of("--options", file, "show", "x", "--trace", trace.toString()).rows())
+        .startsWith("x");
+    assertThat(trace).content().contains("$var wire 1 b RW $end");
+    // The module pulls it up until the pin is claimed.
+    List<String> changes = Files.readAllLines(trace);
+    assertThat(changes.lastIndexOf("1b") > changes.indexOf("0b")).isEqualTo(rises);
+  }
+
+  // A pattern that went back over such a run took a quarter of a minute for each.
+  @Test
+  @Timeout(30)
+  void longRunOfOneCharacterIsReadAtOnce() throws IOException {
+    for (String start :
+        List.of("heal = ", "rs ", "data ", "i2c ", "model ", "colour ", "layout ", "")) {
+      for (String run : List.of(" ", "1", "-", "\"", "1,")) {
+        String line = "simulate\n" + start + run.repeat(60_000 / run.length()) + "x";
+        Outcome outcome = Outcome.of("--options", file(line, UTF_8), "show", "x");
+        assertThat(outcome.exit()).as(start + run).isNotZero();
+        assertThat(outcome.err()).hasSizeLessThan(1000).doesNotContain("Exception", "Error");
+      }
+    }
   }
 }

@@ -1,0 +1,136 @@
+package dev.lcd4j.cli.options;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.IGetter;
+import picocli.CommandLine.Model.ISetter;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * Declares a command's options without annotations. Java generates a class for each kind of
+ * annotation that it reads, which is a quarter of the time of a command that ends at once.
+ */
+public final class Syntax {
+  private final CommandSpec command;
+  private final ScopeType scope;
+
+  private Syntax(CommandSpec command, ScopeType scope) {
+    this.command = command;
+    this.scope = scope;
+  }
+
+  /** Starts a command whose options are its own. */
+  public static Syntax of(Object callable, String name, String... description) {
+    CommandSpec command = CommandSpec.wrapWithoutInspection(callable).name(name);
+    command.usageMessage().description(description);
+    return new Syntax(command, ScopeType.LOCAL);
+  }
+
+  /** Returns one whose options may also follow a subcommand. */
+  public Syntax inherited() {
+    return new Syntax(command, ScopeType.INHERIT);
+  }
+
+  public CommandSpec command() {
+    return command;
+  }
+
+  /**
+   * Adds an option that takes a value.
+   *
+   * @param usage its names and then its value's label, as in {@code --row N}
+   */
+  public <T> void value(String usage, Class<T> type, Consumer<T> set, String help) {
+    add(option(usage, help), type, set);
+  }
+
+  void choice(String usage, Iterable<String> choices, Consumer<String> set, String help) {
+    add(option(usage, help).completionCandidates(choices), String.class, set);
+  }
+
+  void pin(String name, Consumer<Integer> set, String help) {
+    add(option(name + " N", help).converters(new PinNumber()), Integer.class, set);
+  }
+
+  /** Adds a flag. Without a fallback, one on both sides of a subcommand would go off again. */
+  public void flag(String name, Consumer<Boolean> set, String help) {
+    add(OptionSpec.builder(name).description(help).fallbackValue("true"), boolean.class, set);
+  }
+
+  void help() {
+    command.addOption(
+        OptionSpec.builder("--help")
+            .usageHelp(true)
+            .scopeType(scope)
+            .description("Show help.")
+            .build());
+    command.addOption(
+        OptionSpec.builder("--version")
+            .versionHelp(true)
+            .scopeType(scope)
+            .description("Show the version.")
+            .build());
+  }
+
+  /** Adds a parameter: one that must be given, or for an array any number. */
+  public <T> void parameter(String label, Class<T> type, Consumer<T> set, String help) {
+    Binding binding = new Binding(set);
+    command.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel(label)
+            .description(help)
+            .type(type)
+            .index(type.isArray() ? "*" : "0")
+            .arity(type.isArray() ? "0..*" : "1")
+            .hasInitialValue(false)
+            .getter(binding)
+            .setter(binding)
+            .build());
+  }
+
+  private static OptionSpec.Builder option(String usage, String help) {
+    int label = usage.lastIndexOf(' ');
+    return OptionSpec.builder(usage.substring(0, label).split(" ", -1))
+        .paramLabel(usage.substring(label + 1))
+        .description(help);
+  }
+
+  private <T> void add(OptionSpec.Builder option, Class<T> type, Consumer<T> set) {
+    Binding binding = new Binding(set);
+    command.addOption(
+        option
+            .type(type)
+            .scopeType(scope)
+            .hasInitialValue(false)
+            .getter(binding)
+            .setter(binding)
+            .build());
+  }
+
+  // Picocli has converted each value to the type that was declared.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static final class Binding implements IGetter, ISetter {
+    private final Consumer<Object> set;
+    private @Nullable Object value;
+
+    Binding(Consumer<?> set) {
+      this.set = (Consumer<Object>) set;
+    }
+
+    @Override
+    public <T> @Nullable T get() {
+      return (T) value;
+    }
+
+    @Override
+    public <T> @Nullable T set(T changed) {
+      T before = get();
+      value = changed;
+      set.accept(changed);
+      return before;
+    }
+  }
+}
