@@ -57,9 +57,15 @@ final class GpioAbi {
   /** Fills in a configuration that gives some lines a direction. The others stay as they are. */
   static void configure(ByteBuffer structure, int start, long direction, long mask, long levels) {
     int first = start + CONFIG_ATTRIBUTES;
-    structure.putInt(start + CONFIG_COUNT, direction == OUTPUT ? 2 : 1);
     attribute(structure, first, FLAGS, direction, mask);
-    attribute(structure, first + ATTRIBUTE_SIZE, OUTPUT_VALUES, levels, mask);
+    if (direction == OUTPUT) {
+      structure.putInt(start + CONFIG_COUNT, 2);
+      attribute(structure, first + ATTRIBUTE_SIZE, OUTPUT_VALUES, levels, mask);
+    } else {
+      structure.putInt(start + CONFIG_COUNT, 1);
+      // Newer kernels refuse anything but zeros in an unused attribute.
+      attribute(structure, first + ATTRIBUTE_SIZE, 0, 0, 0);
+    }
   }
 
   private static void attribute(ByteBuffer structure, int start, int id, long value, long mask) {
