@@ -28,8 +28,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private final Clock clock;
   private final long[] busyUntil = new long[2];
   private final boolean[] polled = new boolean[2];
-  private final long[] firstPoll = new long[2];
-  private long pollDelay;
+  private final PollTimer[] pollTimers = new PollTimer[2];
   private int selected;
   private @Nullable ClaimedPins pins;
   private @Nullable Strobe strobe;
@@ -107,7 +106,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
       throw e;
     }
     pins = claimed;
-    pollDelay = timing.pollDelay().toNanos();
+    Arrays.setAll(pollTimers, unused -> new PollTimer(timing.pollDelay().toNanos()));
     Arrays.fill(polled, false);
     selected = 0;
   }
@@ -173,7 +172,8 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   }
 
   private void poll() {
-    clock.waitUntil(firstPoll[selected]);
+    strobe().beginReading(Register.INSTRUCTION);
+    clock.waitUntil(pollTimers[selected].firstPoll());
     long start = clock.now();
     long limit = Math.max(start, busyUntil[selected]) + BUSY_LIMIT.toNanos();
     // The time is taken before the flag is read, so a pause of this thread is never a time-out.
@@ -184,6 +184,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
                     + " R/W (GPIO %d) and the module's power. To do without the busy flag, keep R/W in the wiring.")
                 .formatted(plan.pins().get(Signal.D7), plan.pins().get(Signal.RW)));
       }
+      pollTimers[selected].foundBusy(asked);
       if (asked - start > PATIENCE.toNanos()) {
         clock.waitFor(PATIENCE);
       }
@@ -193,7 +194,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private void busyFor(Duration busy) {
     long now = clock.now();
     busyUntil[selected] = now + busy.toNanos();
-    firstPoll[selected] = now + pollDelay;
+    pollTimers[selected].start(now, busy.toNanos());
   }
 
   private void requireReading() {

@@ -75,14 +75,19 @@ final class Strobe {
     fall(controller);
   }
 
-  /** Pulses E and samples the lines in {@code wanted}; the others read as 0 and cost no call. */
-  int read(int controller, Register source, int wanted) {
+  /** Does all that must come before a read's pulse. */
+  void beginReading(Register source) {
     clock.waitUntil(earliestChange);
     if (!reading) {
       reading = true;
       pins.makeInputs(data); // R/W also steers the level shifter, so the Pi lets go first.
     }
     setAddress(select(source) | rw);
+  }
+
+  /** Pulses E and samples the lines in {@code wanted}; the others read as 0 and cost no call. */
+  int read(int controller, Register source, int wanted) {
+    beginReading(source);
     long risen = rise(controller, levels, 0);
     int bits = 0;
     if (wanted != 0) {
