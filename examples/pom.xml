@@ -235,6 +235,7 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-XX:+UseSerialGC</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.lcd4j.bench.Benchmark</argument>

@@ -5,6 +5,7 @@ import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Connects diozero to the same pins. Like its own GPIO connection, it sets all six on every write,
@@ -20,10 +21,13 @@ final class DiozeroPins implements LcdConnection {
   private final Pin rs;
   private final List<Pin> data;
 
-  DiozeroPins(Gpio gpio) {
-    enable = gpio.claim(0, Signal.E, false);
-    rs = gpio.claim(0, Signal.RS, false);
-    data = Signal.DATA.subList(4, 8).stream().map(line -> gpio.claim(0, line, false)).toList();
+  DiozeroPins(Gpio gpio, Map<Signal, Integer> wiring) {
+    enable = gpio.claim(wiring.get(Signal.E), Signal.E, false);
+    rs = gpio.claim(wiring.get(Signal.RS), Signal.RS, false);
+    data =
+        Signal.DATA.subList(4, 8).stream()
+            .map(line -> gpio.claim(wiring.get(line), line, false))
+            .toList();
   }
 
   @Override

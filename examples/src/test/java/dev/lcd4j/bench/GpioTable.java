@@ -1,0 +1,71 @@
+package dev.lcd4j.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A full 20x4 frame on GPIO: by each route, in 1.0.0, and with diozero. */
+final class GpioTable {
+  private static final long PI_4_CALL = 1500;
+  private static final long PI_ZERO_CALL = 17_000;
+
+  private record Result(double millis, double ratio) {}
+
+  private final Targets targets;
+
+  GpioTable(Targets targets) {
+    this.targets = targets;
+  }
+
+  void print() throws IOException, InterruptedException {
+    System.out.println("| Call, µs | Driver | Mode | Time, ms | × the limit | Calls | Faults |");
+    System.out.println("|--:|---|---|--:|--:|--:|--:|");
+    for (long cost : new long[] {PI_4_CALL, PI_ZERO_CALL}) {
+      Result timed = row(cost, "kernel", "4-bit timed");
+      Result polled = row(cost, "kernel", "4-bit busy-flag");
+      if (cost == PI_4_CALL) {
+        targets.atMost("Kernel route, timed, × the limit", timed.ratio(), 1.25);
+        targets.atMost("Kernel route, busy flag, × the limit", polled.ratio(), 1.70);
+        targets.atMost("Kernel route, busy flag, × timed", polled.millis() / timed.millis(), 1);
+        row(cost, "kernel", "8-bit timed");
+        row(cost, "kernel", "8-bit busy-flag");
+        row(cost, "kernel", "4-bit timed one-cell");
+      }
+      for (String mode : List.of("4-bit timed", "4-bit busy-flag")) {
+        Result now = row(cost, "Pi4J", mode);
+        if (cost == PI_4_CALL) {
+          Result before = row(cost, "Pi4J in 1.0.0", mode);
+          targets.atMost("Pi4J route, " + mode + ", × 1.0.0", now.millis() / before.millis(), 1);
+        }
+      }
+      row(cost, "diozero", "4-bit timed");
+    }
+  }
+
+  private Result row(long cost, String driver, String mode)
+      throws IOException, InterruptedException {
+    String path = System.getProperty("java.class.path");
+    if (driver.endsWith("1.0.0")) {
+      path = Commands.release().resolve("examples/target/lcd.jar") + File.pathSeparator + path;
+    }
+    List<String> command = new ArrayList<>(List.of(Commands.JAVA, "-XX:+UseSerialGC", "-cp", path));
+    command.addAll(List.of(GpioRun.class.getName(), String.valueOf(cost), driver));
+    command.addAll(List.of(mode.split(" ")));
+    List<String> lines = Commands.run(command).lines().toList();
+    String[] figures = lines.get(lines.size() - 1).split(" ");
+
+    double millis = Long.parseLong(figures[0]) / 1e6;
+    int kilohertz =
+        mode.contains("busy-flag") ? GpioRun.TYPICAL_KILOHERTZ : GpioRun.SLOWEST_KILOHERTZ;
+    double ratio = millis / (80.0 * 10 / kilohertz); // 80 writes of 10 oscillator cycles.
+    String shown = mode.contains("one-cell") ? "" : "%.2f".formatted(ratio);
+    System.out.printf(
+        "| %.1f | %s | %s | %.2f | %s | %s | %s |%n",
+        cost / 1e3, driver, mode, millis, shown, figures[1], figures[2]);
+    if (!driver.equals("diozero") && Long.parseLong(figures[2]) != 0) {
+      throw new IllegalStateException("That run broke the module's timing rules.");
+    }
+    return new Result(millis, ratio);
+  }
+}
