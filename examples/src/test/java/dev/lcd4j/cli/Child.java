@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A process whose output goes to files, and which is waited for with a bound. */
-final class Child implements AutoCloseable {
-  static final Path JAR = Path.of("target", "lcd.jar").toAbsolutePath();
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+public final class Child implements AutoCloseable {
+  public static final Path JAR = Path.of("target", "lcd.jar").toAbsolutePath();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-  final Process process;
+  public final Process process;
   private final Path out;
   private final Path err;
 
-  Child(Path folder, List<String> command) throws IOException {
+  public Child(Path folder, List<String> command) throws IOException {
     out = Files.createTempFile(folder, "out", ".txt");
     err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -27,12 +28,12 @@ final class Child implements AutoCloseable {
   }
 
   /** Ends the input, and waits for the end. */
-  Outcome finish() throws IOException, InterruptedException {
+  public Outcome finish() throws IOException, InterruptedException {
     process.getOutputStream().close();
     return await();
   }
 
-  Outcome await() throws IOException, InterruptedException {
+  public Outcome await() throws IOException, InterruptedException {
     assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the process ended").isTrue();
     return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
   }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the packaged jar and its launcher, from another folder and with LC_ALL=C. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
-class JarIT {
+public class JarIT {
   @TempDir Path folder;
 
   // Through a script, so that the arguments' bytes do not depend on this JVM's locale.
@@ -82,7 +82,7 @@ class JarIT {
     assertLoadedNoSimulator(folder.resolve("loaded"));
   }
 
-  static void assertLoadedNoSimulator(Path classLog) throws IOException {
+  public static void assertLoadedNoSimulator(Path classLog) throws IOException {
     assertThat(Files.readAllLines(classLog))
         .anyMatch(line -> line.contains("dev.lcd4j.Display "))
         .noneMatch(line -> line.matches(".* (dev\\.lcd4j\\.mock|java\\.awt|javax\\.imageio)\\..*"));

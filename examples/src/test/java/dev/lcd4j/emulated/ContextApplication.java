@@ -1,4 +1,4 @@
-package dev.lcd4j.cli;
+package dev.lcd4j.emulated;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;

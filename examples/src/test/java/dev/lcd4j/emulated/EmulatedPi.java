@@ -1,16 +1,14 @@
-package dev.lcd4j.cli;
+package dev.lcd4j.emulated;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
-import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.bus.Signal;
+import dev.lcd4j.cli.Child;
 import dev.lcd4j.mock.Level;
 import dev.lcd4j.mock.Screen;
-import dev.lcd4j.mock.SimulatedModule;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
@@ -21,7 +19,6 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -44,20 +41,18 @@ final class EmulatedPi implements AutoCloseable {
 
   final Map<Integer, String> holders = new ConcurrentHashMap<>();
 
-  private final SimulatedModule module;
-  private final Map<Integer, Signal> signals = new HashMap<>();
+  private final WiredModule module;
   private final Set<Integer> inputs = new HashSet<>();
   private final Path folder;
   private final ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
   private final Clock clock = Clock.system();
-  private final long poweredAt = clock.now();
+  private String processor = "aarch64";
   private int port = 0xFF;
   private int reads;
 
   EmulatedPi(Path folder, Model model, int kilohertz, GpioWiring wiring) throws IOException {
     this.folder = folder;
-    module = new SimulatedModule(model, kilohertz);
-    wiring.pins().forEach((signal, pin) -> signals.put(pin, signal));
+    module = new WiredModule(model, kilohertz, wiring, clock.now());
     server.bind(UnixDomainSocketAddress.of(folder.resolve("devices")));
     be("c03114", "Raspberry Pi 4 Model B Rev 1.4");
   }
@@ -68,13 +63,25 @@ final class EmulatedPi implements AutoCloseable {
         "processor\t: 0\nRevision\t: %s\nModel\t\t: %s\n".formatted(revision, name));
   }
 
+  /** Becomes a Zero W, with a 32-bit JVM on a processor that has no ARMv7 instructions. */
+  void beZeroW() throws IOException {
+    processor = "armv6";
+    Files.writeString(
+        folder.resolve("cpuinfo"),
+        """
+        model name\t: ARMv6-compatible processor rev 7 (v6l)
+        Revision\t: 9000c1
+        Model\t\t: Raspberry Pi Zero W Rev 1.1
+        """);
+  }
+
   /** Starts an ARM JVM, which may or may not open the devices. */
   Child java(boolean allowed, List<String> arguments) throws IOException {
     Thread serving = new Thread(this::serve);
     serving.setDaemon(true);
     serving.start();
     List<String> command = new ArrayList<>(List.of(JAVA.toString(), folder.toString()));
-    command.add(allowed ? "allowed" : "denied");
+    command.addAll(List.of(processor, allowed ? "allowed" : "denied"));
     command.addAll(arguments);
     return new Child(folder, command);
   }
@@ -117,7 +124,7 @@ final class EmulatedPi implements AutoCloseable {
     } else {
       inputs.remove(pin);
     }
-    module.drive(clock.now() - poweredAt, signals.get(pin), level);
+    module.drive(clock.now(), pin, level);
     return 0;
   }
 
@@ -126,27 +133,21 @@ final class EmulatedPi implements AutoCloseable {
       return 0;
     }
     reads++;
-    return module.sample(clock.now() - poweredAt, signals.get(pin)) == Level.LOW ? 0 : 1;
+    return module.sample(clock.now(), pin) == Level.LOW ? 0 : 1;
   }
 
-  /** All the port's pins change at one moment, and a high on a data line is only a pull-up. */
   private int transfer(byte[] bytes) {
     long time = clock.now();
     for (byte value : bytes) {
       port = value & 0xFF;
       time += I2C_BYTE_NANOS;
-      for (Map.Entry<Signal, Integer> wire : BackpackLayout.YWROBOT.bits().entrySet()) {
-        boolean high = (port >> wire.getValue() & 1) != 0;
-        boolean released = high && Signal.DATA.contains(wire.getKey());
-        module.drive(time - poweredAt, wire.getKey(), released ? Level.FLOATING : level(high));
-      }
+      module.setBackpack(time, port);
     }
     clock.waitUntil(time);
     return bytes.length;
   }
 
   synchronized void awaitScreen(Predicate<Screen> wanted) throws InterruptedException {
-
     long deadline = clock.now() + TimeUnit.MINUTES.toNanos(3);
     while (!wanted.test(module.screen())) {
       assertThat(clock.now()).as("the wait for a screen").isLessThan(deadline);
@@ -160,8 +161,7 @@ final class EmulatedPi implements AutoCloseable {
 
   /** Asserts the text, that no rule was broken, and that the program itself freed its pins. */
   synchronized void assertLeftShowing(String... rows) {
-    assertThat(module.screen().rows()).map(String::stripTrailing).containsExactly(rows);
-    assertThat(module.faults()).isEmpty();
+    module.assertShows(rows);
     assertThat(holders).isEmpty();
   }
 

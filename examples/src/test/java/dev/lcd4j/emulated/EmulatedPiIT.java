@@ -1,4 +1,4 @@
-package dev.lcd4j.cli;
+package dev.lcd4j.emulated;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
+import dev.lcd4j.cli.Child;
+import dev.lcd4j.cli.JarIT;
+import dev.lcd4j.cli.Outcome;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs lcd.jar on an emulated ARM JVM, with Pi4J's own native libraries. */
+/** Runs lcd.jar on emulated ARM JVMs, with Pi4J's and JNA's own native libraries. */
 @EnabledIfSystemProperty(
     named = "emulated.pi",
     matches = "true",
@@ -29,6 +32,9 @@ class EmulatedPiIT {
   private static final String PINS = "--model lm4145 --rs 25 --en 24 --data 23,17,18,22 ";
   private static final GpioWiring WIRING =
       Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22).rw(27);
+
+  static final String PI4J_ROUTE = "dev.lcd4j.pi4j.gpiod.GpiodPins$LinePin ";
+  static final String KERNEL_ROUTE = "dev.lcd4j.linux.LineRequest ";
 
   @TempDir Path folder;
   private EmulatedPi pi;
@@ -71,6 +77,49 @@ class EmulatedPiIT {
     pi.assertLeftShowing("Hello", "from lcd4j", "", "Łódź");
     assertThat(pi.reads()).isZero();
     JarIT.assertLoadedNoSimulator(folder.resolve("loaded"));
+    assertThat(folder.resolve("loaded")).content().contains(PI4J_ROUTE).doesNotContain("sun.jna");
+  }
+
+  @Test
+  void namedChipPollsTheBusyFlagThroughTheKernel() throws Exception {
+    attach(Model.LM4145, 60, WIRING);
+    assertThat(lcd(PINS + "--gpio-chip gpiochip0 --rw 27 --busy-flag show", "Hello\nŁódź"))
+        .isEqualTo(new Outcome(0, "", ""));
+    pi.assertLeftShowing("Hello", "Łódź", "", "");
+    assertThat(pi.reads()).isPositive();
+    assertTookTheKernelsRoute();
+  }
+
+  @Test
+  void zeroWTakesTheKernelsRouteByItself() throws Exception {
+    pi.beZeroW();
+    assertThat(lcd(PINS + "--rw 27 --busy-flag show", "Hello\nŁódź"))
+        .isEqualTo(new Outcome(0, "", ""));
+    pi.assertLeftShowing("Hello", "Łódź", "", "");
+    assertThat(pi.reads()).isPositive();
+    assertTookTheKernelsRoute();
+  }
+
+  @Test
+  void zeroWDrivesABackpackAndLocksItsAddressAlone() throws Exception {
+    pi.beZeroW();
+    try (Child child = start(true, "--model lm4145 --i2c 1:0x27 tail")) {
+      child.process.getOutputStream().write("Łódź".getBytes(UTF_8));
+      child.process.getOutputStream().write("\nHello".getBytes(UTF_8));
+      child.process.getOutputStream().flush();
+      pi.awaitScreen(screen -> screen.rows().get(1).startsWith("Hello"));
+      // The 32-bit struct flock, as this machine's kernel understood it: byte 39 is 0x27.
+      assertThat(Path.of("/proc/locks")).content().containsPattern("OFDLCK.* WRITE .* 39 39\n");
+      assertThat(child.finish()).isEqualTo(new Outcome(0, "", ""));
+    }
+    pi.assertLeftShowing("Łódź", "Hello", "", "");
+  }
+
+  private void assertTookTheKernelsRoute() {
+    assertThat(folder.resolve("loaded"))
+        .content()
+        .contains(KERNEL_ROUTE)
+        .doesNotContain(PI4J_ROUTE);
   }
 
   @Test
@@ -90,6 +139,7 @@ class EmulatedPiIT {
     assertThat(lcd(wiring + " --rw 27 --busy-flag show", "All twenty-four cells: €").exit())
         .isZero();
     pi.assertLeftShowing("All twenty-four cells: €");
+    assertTookTheKernelsRoute();
   }
 
   @Test
@@ -137,7 +187,7 @@ class EmulatedPiIT {
   }
 
   @Test
-  void backpackRunsThroughTheLinuxProvider() throws Exception {
+  void backpackRunsThroughTheKernel() throws Exception {
     assertThat(lcd("--model lm4145 --i2c 1:0x27 show", "Hello\nŁódź"))
         .isEqualTo(new Outcome(0, "", ""));
     pi.assertLeftShowing("Hello", "Łódź", "", "");
@@ -147,7 +197,7 @@ class EmulatedPiIT {
   void absentBusIsToldFromAnAbsentBackpack() throws Exception {
     lcd("--i2c 0:0x27 show x", "").assertFailed(1, "I²C is turned off");
     lcd("--i2c 1:0x3f show x", "").assertFailed(1, "Nothing answers at address 0x3F");
-    assertThat(lcd("--i2c 1:0x3f doctor", "").out()).contains("answer: 0x27. Try --i2c 1:0x27");
+    assertThat(lcd("--i2c 1:0x3f doctor", "").out()).contains("0x27 answers", "--i2c 1:0x27");
   }
 
   @Test
