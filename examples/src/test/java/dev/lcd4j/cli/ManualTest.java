@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -18,6 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,14 +140,25 @@ class ManualTest {
       assertThat(outcome.err()).as(line).isEmpty();
       assertThat(outcome.exit()).as(line).isZero();
     }
-    assertThat(pixels(ROOT.resolve("docs/lcd.png")))
+    assertThat(frames(ROOT.resolve("docs/lcd.gif")))
         .as("the README's picture")
-        .isEqualTo(pixels(folder.resolve("lcd.png")));
+        .hasSizeGreaterThan(1)
+        .isEqualTo(frames(folder.resolve("lcd.gif")));
   }
 
-  private static int[] pixels(Path png) throws IOException {
-    var image = javax.imageio.ImageIO.read(png.toFile());
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  // Their pixels' hashes. Their delays hold the bus's own time, which any tuning changes.
+  private static List<Integer> frames(Path gif) throws IOException {
+    ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+    List<Integer> frames = new ArrayList<>();
+    try (var in = ImageIO.createImageInputStream(gif.toFile())) {
+      reader.setInput(in);
+      for (int frame = 0; frame < reader.getNumImages(true); frame++) {
+        var image = reader.read(frame);
+        int width = image.getWidth();
+        frames.add(Arrays.hashCode(image.getRGB(0, 0, width, image.getHeight(), null, 0, width)));
+      }
+    }
+    return frames;
   }
 
   @Test
