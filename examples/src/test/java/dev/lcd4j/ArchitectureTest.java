@@ -8,17 +8,36 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lcd4j.controller.ControllerType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.lcd4j");
+
+  private static final String CONTROLLERS =
+      Stream.of(ControllerType.values()).map(Enum::name).collect(Collectors.joining("|"));
+
+  // Controller is sealed, and some ROMs are named after the controller that has them.
+  private static final String TABLES = "ControllerType|Model|Chips|ControllerModel|Controller|Rom";
+
+  // Comments and messages may tell people about a controller.
+  private static final Pattern PROSE =
+      Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|\"\"\".*?\"\"\"|\"[^\"\\n]*\"");
 
   @Test
   void noPackagesImportEachOther() {
@@ -68,6 +87,35 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("com.pi4j..")
         .check(CLASSES);
+  }
+
+  /** It reads the source, as a switch or a copied constant leaves no trace in a class file. */
+  @ParameterizedTest
+  @EnumSource(ControllerType.class)
+  void onlyAControllersOwnClassesAndTheTablesNameIt(ControllerType type) throws IOException {
+    Pattern name = Pattern.compile(type.name(), Pattern.CASE_INSENSITIVE);
+    List<String> naming = new ArrayList<>();
+    try (Stream<Path> files =
+        Stream.of("driver", "driver-mock", "examples").flatMap(ArchitectureTest::sources)) {
+      for (Path file : files.toList()) {
+        if (name.matcher(PROSE.matcher(Files.readString(file)).replaceAll("")).find()) {
+          naming.add(file.getFileName().toString().replace(".java", ""));
+        }
+      }
+    }
+    // Its relatives extend the HD44780's classes.
+    String owners = type == ControllerType.HD44780 ? CONTROLLERS : type.name();
+    assertThat(naming)
+        .contains("ControllerType", "Chips", "ControllerModel")
+        .allMatch(file -> file.matches("(?i)(" + owners + ")(Chip|Model)?|" + TABLES));
+  }
+
+  private static Stream<Path> sources(String module) {
+    try {
+      return Files.walk(Path.of("..", module, "src/main/java")).filter(Files::isRegularFile);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Test
