@@ -2,9 +2,10 @@ package dev.lcd4j.bus;
 
 import java.util.List;
 
-/** A group whose pins each need a call. They move in the group's order. */
+/** A group whose pins each need a call. They move in the group's order, inputs first. */
 final class OneByOne implements PinGroup {
   private final Pin[] pins;
+  private int inputs;
 
   OneByOne(List<Pin> pins) {
     this.pins = pins.toArray(Pin[]::new);
@@ -19,13 +20,18 @@ final class OneByOne implements PinGroup {
 
   @Override
   public void makeOutputs(int mask, int levels) {
-    for (int rest = mask; rest != 0; rest &= rest - 1) {
+    // An output that only moves along with inputs needs just its level, which is the cheaper call.
+    int turning = (mask & inputs) == 0 ? mask : mask & inputs;
+    for (int rest = turning; rest != 0; rest &= rest - 1) {
       first(rest).makeOutput((levels & Integer.lowestOneBit(rest)) != 0);
     }
+    inputs &= ~mask;
+    set(mask & ~turning, levels);
   }
 
   @Override
   public void makeInputs(int mask) {
+    inputs |= mask;
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       first(rest).makeInput();
     }

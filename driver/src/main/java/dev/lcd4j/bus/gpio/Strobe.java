@@ -64,14 +64,24 @@ final class Strobe {
   void write(int controller, Register target, int bits, long notBefore) {
     clock.waitUntil(earliestChange);
     setAddress(select(target));
-    if (reading) {
-      driveData(bits);
-    } else if (bits != levels && clock.now() < Math.max(earliestRise, notBefore)) {
+    long start = Math.max(earliestRise, notBefore);
+    if (!reading && bits != levels && clock.now() < start) {
       pins.set(bits ^ levels, bits); // There is time to spare.
       levels = bits;
       earliestFall = clock.now() + dataSetup;
     }
-    rise(controller, bits, notBefore);
+    // After a read, R/W's setup time also lets the module and the shifter turn round.
+    clock.waitUntil(start);
+    // Data is latched as E falls, so it may go out with the rise.
+    int moved = reading ? data : bits ^ levels;
+    if (reading) {
+      pins.makeOutputs(moved | enables[controller], bits | enables[controller]);
+    } else {
+      pins.set(moved | enables[controller], bits | enables[controller]);
+    }
+    reading = false;
+    levels = bits;
+    noteRise(moved == 0 ? pulseWidth : Math.max(pulseWidth, dataSetup));
     fall(controller);
   }
 
@@ -88,7 +98,9 @@ final class Strobe {
   /** Pulses E and samples the lines in {@code wanted}; the others read as 0 and cost no call. */
   int read(int controller, Register source, int wanted) {
     beginReading(source);
-    long risen = rise(controller, levels, 0);
+    clock.waitUntil(earliestRise);
+    pins.set(enables[controller], enables[controller]);
+    long risen = noteRise(pulseWidth);
     int bits = 0;
     if (wanted != 0) {
       clock.waitUntil(risen + readDelay);
@@ -154,16 +166,10 @@ final class Strobe {
     earliestFall = clock.now() + dataSetup;
   }
 
-  /** Data is latched as E falls, so it may go out with the rise. */
-  private long rise(int controller, int bits, long notBefore) {
-    int changed = bits ^ levels;
-    clock.waitUntil(Math.max(earliestRise, notBefore));
-    pins.set(changed | enables[controller], bits | enables[controller]);
+  private long noteRise(long leastWidth) {
     long risen = clock.now();
-    levels = bits;
     earliestRise = risen + cycle;
-    earliestFall =
-        Math.max(earliestFall, risen + Math.max(pulseWidth, changed == 0 ? 0 : dataSetup));
+    earliestFall = Math.max(earliestFall, risen + leastWidth);
     return risen;
   }
 
