@@ -182,24 +182,19 @@
               </execution>
             </executions>
           </plugin>
+          <!-- .ci/run calls these two, which would make each test run a fifth longer. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
               <java>
+                <!-- This version is pinned for JDK 17, and does not run on JDK 25. -->
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
               </java>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
@@ -218,13 +213,6 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
@@ -276,16 +264,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <!-- The formatter's version is pinned for JDK 17, and does not run on JDK 25. -->
-    <profile>
-      <id>without-formatter</id>
-      <activation>
-        <jdk>[25,)</jdk>
-      </activation>
-      <properties>
-        <spotless.check.skip>true</spotless.check.skip>
-      </properties>
     </profile>
     <!-- For .ci/compare-api. -->
     <profile>

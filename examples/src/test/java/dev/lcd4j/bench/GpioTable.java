@@ -3,6 +3,7 @@ package dev.lcd4j.bench;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** A full 20x4 frame on GPIO: by each route, in 1.0.0, and with diozero. */
@@ -52,8 +53,19 @@ final class GpioTable {
     List<String> command = new ArrayList<>(List.of(Commands.JAVA, "-XX:+UseSerialGC", "-cp", path));
     command.addAll(List.of(GpioRun.class.getName(), String.valueOf(cost), driver));
     command.addAll(List.of(mode.split(" ")));
-    List<String> lines = Commands.run(command).lines().toList();
-    String[] figures = lines.get(lines.size() - 1).split(" ");
+    // JVMs differ by a few percent, which is more than some of the compared rows do.
+    int jvms = cost == PI_4_CALL && !driver.equals("diozero") ? 5 : 1;
+    List<String[]> runs = new ArrayList<>();
+    while (runs.size() < jvms) {
+      List<String> lines = Commands.run(command).lines().toList();
+      String[] run = lines.get(lines.size() - 1).split(" ");
+      if (!driver.equals("diozero") && Long.parseLong(run[2]) != 0) {
+        throw new IllegalStateException("This broke the module's timing rules: " + command);
+      }
+      runs.add(run);
+    }
+    runs.sort(Comparator.comparingLong(run -> Long.parseLong(run[0])));
+    String[] figures = runs.get(jvms / 2);
 
     double millis = Long.parseLong(figures[0]) / 1e6;
     int kilohertz =
@@ -63,9 +75,6 @@ final class GpioTable {
     System.out.printf(
         "| %.1f | %s | %s | %.2f | %s | %s | %s |%n",
         cost / 1e3, driver, mode, millis, shown, figures[1], figures[2]);
-    if (!driver.equals("diozero") && Long.parseLong(figures[2]) != 0) {
-      throw new IllegalStateException("That run broke the module's timing rules.");
-    }
     return new Result(millis, ratio);
   }
 }

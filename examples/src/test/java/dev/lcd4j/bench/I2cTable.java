@@ -1,10 +1,11 @@
 package dev.lcd4j.bench;
 
+import dev.lcd4j.BackpackWiring;
 import dev.lcd4j.Display;
+import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.mock.LcdAssert;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.Traffic;
@@ -12,8 +13,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * A full frame over I²C, through the kernel's port with no option given. The time is the wire's, as
- * the mock counts it.
+ * A full frame over I²C, through the kernel's port: with no option given, and told that the bus is
+ * never faster than its nominal speed. The time is the wire's, as the mock counts it.
  */
 final class I2cTable {
   private static final double HD44780_MICROS = 10 * 1e3 / GpioRun.SLOWEST_KILOHERTZ;
@@ -26,8 +27,8 @@ final class I2cTable {
 
   void print() throws IOException {
     System.out.println(
-        "| Display | Bus, kHz | Bytes | Transfers | Time, ms | Limit, bytes | Limit, ms |");
-    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+        "| Display | Bus, kHz | Limit, ms | Bytes | Transfers | ms | Told: bytes | Transfers | ms |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     for (int kilohertz : List.of(100, 400)) {
       double ratio = backpack("20x4, PCF8574", Model.LM4145, BackpackLayout.YWROBOT, kilohertz);
       if (kilohertz == 100) {
@@ -43,27 +44,38 @@ final class I2cTable {
   /** A cell is E's two rises and two falls, and the next rise must wait for the controller. */
   private double backpack(String name, Model model, BackpackLayout layout, int kilohertz)
       throws IOException {
+    double limit = printLimit(name, model, kilohertz, 3 + byteTimes(HD44780_MICROS, kilohertz));
     MockBus mock = MockBus.builder(model).backpack(layout).i2cKilohertz(kilohertz).build();
-    int limit = model.rows() * model.columns() * (3 + byteTimes(HD44780_MICROS, kilohertz));
-    I2cPort port = StandInKernel.port(mock, 0x20, kilohertz, Commands.WORK);
-    return row(name, model, mock, Wiring.backpack(port).layout(layout), kilohertz, limit);
+    BackpackWiring wiring =
+        Wiring.backpack(StandInKernel.port(mock, 0x20, kilohertz, Commands.WORK)).layout(layout);
+    double millis = printFrame(model, mock, wiring);
+    printFrame(model, mock, wiring.i2cKilohertz(kilohertz));
+    System.out.println();
+    return millis / limit;
   }
 
   /** A cell is one byte, and as many more as fill the controller's longest write. */
   private void controller(String name, Model model, double micros, int kilohertz)
       throws IOException {
+    printLimit(name, model, kilohertz, byteTimes(micros, kilohertz));
     MockBus mock = MockBus.builder(model).i2cKilohertz(kilohertz).build();
-    int limit = model.rows() * model.columns() * byteTimes(micros, kilohertz);
-    I2cPort port = StandInKernel.port(mock, 0x3E, kilohertz, Commands.WORK);
-    row(name, model, mock, Wiring.i2c(port), kilohertz, limit);
+    I2cWiring wiring = Wiring.i2c(StandInKernel.port(mock, 0x3E, kilohertz, Commands.WORK));
+    printFrame(model, mock, wiring);
+    printFrame(model, mock, wiring.i2cKilohertz(kilohertz));
+    System.out.println();
   }
 
   private static int byteTimes(double micros, int kilohertz) {
     return (int) Math.ceil(micros * kilohertz / 9e3);
   }
 
-  private static double row(
-      String name, Model model, MockBus mock, Wiring wiring, int kilohertz, int limit) {
+  private static double printLimit(String name, Model model, int kilohertz, int bytesPerCell) {
+    double millis = model.rows() * model.columns() * bytesPerCell * 9.0 / kilohertz;
+    System.out.printf("| %s | %d | %.2f |", name, kilohertz, millis);
+    return millis;
+  }
+
+  private static double printFrame(Model model, MockBus mock, Wiring wiring) {
     try (Display lcd = Display.open(model, wiring.toBus(mock.clock()))) {
       lcd.show(Frames.full(model, 0));
       mock.clearTraffic();
@@ -73,11 +85,8 @@ final class I2cTable {
       Traffic traffic = mock.traffic();
       Frames.requireShown(mock.screen(), Frames.full(model, 1));
       LcdAssert.assertThat(mock).hasNoFaults();
-      double limitMillis = limit * 9.0 / kilohertz;
-      System.out.printf(
-          "| %s | %d | %d | %d | %.2f | %d | %.2f |%n",
-          name, kilohertz, traffic.i2cBytes(), traffic.i2cWrites(), millis, limit, limitMillis);
-      return millis / limitMillis;
+      System.out.printf(" %d | %d | %.2f |", traffic.i2cBytes(), traffic.i2cWrites(), millis);
+      return millis;
     }
   }
 }
