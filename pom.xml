@@ -127,14 +127,9 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a Pi should not wait for linters. -->
+    <!-- The type checks and the linters, which take as long as the tests. .ci/run turns them on. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>
@@ -182,7 +177,6 @@
               </execution>
             </executions>
           </plugin>
-          <!-- .ci/run calls these two, which would make each test run a fifth longer. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -195,6 +189,14 @@
                 </googleJavaFormat>
               </java>
             </configuration>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
@@ -213,7 +215,28 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- On unless -Dquick is given, as the launcher does. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
