@@ -3,6 +3,7 @@ package dev.lcd4j.font;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,9 +11,13 @@ import java.util.regex.Pattern;
 final class GlyphArray {
   private static final int LONGEST_TEXT = 8192;
   private static final BigInteger FULL_ROW = BigInteger.valueOf(0x1F);
-  private static final Pattern COMMENT =
-      Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|(?://|#)[^\r\n]*");
-  private static final Pattern WORD = Pattern.compile("[^\\s,;{}\\[\\]()]+");
+  private static final Pattern COMMENT_OR_CAST =
+      Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|(?://|#)[^\r\n]*|\\((?:byte|char|uint8_t)\\)");
+
+  // Innermost brackets that are empty, or begin with a number.
+  private static final Pattern LIST =
+      Pattern.compile("[{\\[(](?=[\\s\\h]*+(?:[\\d%$}]|[bB][01]))[^{}\\[\\]()]*+[}\\])]");
+  private static final Pattern WORD = Pattern.compile("[^\\s\\h,;{}\\[\\]()]+");
 
   // Bare digits are binary if there are five or eight. C reads 010 as 8, so that is refused.
   private static final Pattern NUMBER =
@@ -20,7 +25,8 @@ final class GlyphArray {
           "(?i)(?:0x|\\$)([0-9a-f]+)|(?:0?b|%|(?=[01]{5}$|[01]{8}$))([01]+)|(0?[0-7]|[1-9]\\d*)");
 
   // A comma, bracket or digit that art never has, or a prefix. 0X0X0 is art.
-  private static final Pattern SIGN_OF_NUMBERS = Pattern.compile("[2-9,={\\[]|[bB%$][01]|0x");
+  private static final Pattern SIGN_OF_NUMBERS =
+      Pattern.compile("[2-9,={\\[]|[bB%$][01]|0x|0X[01]?[A-F]");
 
   private GlyphArray() {}
 
@@ -36,8 +42,19 @@ final class GlyphArray {
     }
     // Comments are blanked in place, so that lines keep their numbers.
     String code =
-        COMMENT.matcher(text).replaceAll(found -> found.group().replaceAll("[^\r\n]", " "));
-    Matcher words = WORD.matcher(code).region(start(code), code.length());
+        COMMENT_OR_CAST.matcher(text).replaceAll(found -> found.group().replaceAll("[^\r\n]", " "));
+    List<MatchResult> arrays =
+        LIST.matcher(code).results().filter(list -> isArray(code, list.start())).toList();
+    if (arrays.size() > 1) {
+      throw new IllegalArgumentException(
+          "The text has " + arrays.size() + " arrays. Give one glyph's rows only.");
+    }
+    Matcher words = WORD.matcher(code);
+    if (arrays.isEmpty()) {
+      words.region(start(code), code.length());
+    } else {
+      words.region(arrays.get(0).start(), arrays.get(0).end());
+    }
     List<Integer> rows = new ArrayList<>();
     while (words.find()) {
       if (rows.size() == Glyph.HEIGHT) {
@@ -49,10 +66,19 @@ final class GlyphArray {
     return rows.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Returns where the rows start: after a declaration such as {@code byte heart[8] = }. */
+  /** Tells an array from a function's body, a call's arguments and an array's size. */
+  private static boolean isArray(String code, int opening) {
+    String before = code.substring(0, opening).stripTrailing();
+    char last = before.isEmpty() ? ' ' : before.charAt(before.length() - 1);
+    return last != ')'
+        && (code.charAt(opening) == '{'
+            || (last != ']' && last != '_' && !Character.isLetterOrDigit(last)));
+  }
+
+  /** Returns where rows that are no array start, as in {@code heart = byteArrayOf(}. */
   private static int start(String code) {
     int start = code.indexOf('=') + 1;
-    for (char opening : new char[] {'{', '[', '('}) {
+    for (char opening : new char[] {'{', '('}) {
       int at = code.indexOf(opening, start);
       if (at >= 0) {
         return at + 1;
@@ -62,7 +88,8 @@ final class GlyphArray {
   }
 
   private static int row(String word, long line) {
-    Matcher number = NUMBER.matcher(word);
+    // Java writes 0b1_1111, and C 0x1Fu.
+    Matcher number = NUMBER.matcher(word.replaceAll("(?<=\\d)_(?=\\d)|[uU]$", ""));
     String quoted =
         "Line %d of the glyph has '%.20s'. ".formatted(line, word.replaceAll("\\p{C}", "?"));
     if (!number.matches()) {
@@ -72,7 +99,10 @@ final class GlyphArray {
     if (number.group(1) != null) {
       value = new BigInteger(number.group(1), 16);
     } else {
-      value = number.group(2) != null ? new BigInteger(number.group(2), 2) : new BigInteger(word);
+      value =
+          number.group(2) != null
+              ? new BigInteger(number.group(2), 2)
+              : new BigInteger(number.group(3));
     }
     if (value.compareTo(FULL_ROW) > 0) {
       throw new IllegalArgumentException(quoted + "Five dots make 0 to 31, or 0x1F.");

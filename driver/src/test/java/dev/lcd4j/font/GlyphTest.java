@@ -28,7 +28,21 @@ class GlyphTest {
         "(0b00100, 0b01110, 0b01110, 0b11111, 0b00000, 0b00100,)",
         "00100, 01110, 01110, 11111, 00000, 00100",
         "%00100, %01110, $0E, $1F, $00, B00000100",
-        "4 14 14 31 0 4"
+        "4 14 14 31 0 4",
+        "0X04\n0X0E\n0X0E\n0X1F\n0X00\n0X04",
+        "{4,\u00A014, 0x0Eu, 0b1_1111, (byte) 0, 4}",
+        "val bell = byteArrayOf(4, 14, 14, 31, 0, 4)",
+        "let bell: [u8; 6] = [4, 14, 14, 31, 0, 4];",
+        "lcd.create_char(0, (4, 14, 14, 31, 0, 4))",
+        "bell = (4, 14, 14, 31, 0, 4)\nlcd.create_char(1, bell)",
+        """
+        #include <LiquidCrystal.h>
+        const int rs = 12;
+        LiquidCrystal lcd(rs, 11, 5, 4, 3, 2);
+        byte bell[8] = {B00100, B01110, B01110, B11111, B00000, B00100};
+        void setup() { lcd.begin(16, 2); lcd.createChar(0, bell); }
+        void loop() {}
+        """
       })
   void pastedArrayIsPaddedBelow(String pasted) {
     assertThat(Glyph.of(pasted)).isEqualTo(Glyph.of("..#..\n.###.\n.###.\n#####\n.\n..#..\n.\n."));
@@ -55,6 +69,9 @@ class GlyphTest {
         "{4, 010}|has '010'",
         "{4, -1}|has '-1'",
         "{1,2,3,4,5,6,7,8,9}|8 rows at most",
+        "byte two[2][8] = {{1, 2, 3}, {4, 5, 6}};|2 arrays. Give one glyph",
+        "byte a[] = {1}; byte b[] = {2};|2 arrays. Give one glyph",
+        "byte bell[8];|has 'byte'",
         "byte none[8] = {};|1 to 8 rows, not 0"
       })
   void badArrayNamesItsMistake(String pasted, String message) {
