@@ -137,6 +137,7 @@ public final class Replay {
     int levels = opening.initialLevels();
     module.pins.prepareForRecording(
         levels, opening.beganLate(), reader.signals().contains(Signal.D0));
+    boolean hostPulsed = false;
     for (Step step = ahead.poll();
         step != null;
         step = ahead.isEmpty() ? reader.next() : ahead.poll()) {
@@ -145,12 +146,13 @@ public final class Replay {
       module.journal.setResolution(period(reader));
       Signals.inSafeOrder(
           levels, next, (pin, high) -> module.pins.drive(time, pin, Drive.of(high)));
+      hostPulsed |= opening.endsAPulseOfTheHost(levels, step);
       levels = next;
       if (opening.isBeforeHostStarts(step)) {
         module.journal.clear();
       }
     }
-    if (!module.journal.hasHeardATransfer()) {
+    if (!hostPulsed || !module.journal.hasHeardATransfer()) {
       throw reader.error(
           "the file ends, and no transfer was found. Check that the wire for E is the right one,"
               + " that R/W is low, and that the module was written to meanwhile.");

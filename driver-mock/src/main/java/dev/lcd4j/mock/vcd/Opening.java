@@ -4,7 +4,9 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.mock.chips.ChipModel;
 import dev.lcd4j.mock.circuit.Signals;
 import dev.lcd4j.mock.vcd.VcdReader.Step;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 
 /**
  * How a recording begins. Lines float until the host starts, which looks like one long pulse, and
@@ -12,6 +14,9 @@ import java.util.Collection;
  */
 public final class Opening {
   private static final long LONGEST_REAL_PULSE = 1_000_000;
+
+  // The nibbles of a start-up that keeps the screen. It begins as any address would.
+  private static final List<Integer> UNSEEN_START_UP = List.of(8, 3, 8, 3, 8, 3, 8, 2);
 
   private final int initialLevels;
   private long floatsUntil = -1;
@@ -41,10 +46,32 @@ public final class Opening {
         ignoreFloatingPulse = !startUp;
       }
       if (startUp || (write && !floating)) {
-        beganLate = !startUp;
+        beganLate = !startUp && !firstNibbles(steps).equals(UNSEEN_START_UP);
         return;
       }
     }
+  }
+
+  /** Returns D4 to D7 of the host's first pulses, as long as they are instructions. */
+  private List<Integer> firstNibbles(Collection<Step> steps) {
+    List<Integer> nibbles = new ArrayList<>();
+    int before = 0;
+    for (Step step : steps) {
+      if (endsAPulseOfTheHost(before, step)) {
+        if ((before & (Signals.bit(Signal.RS) | Signals.bit(Signal.RW))) != 0
+            || nibbles.size() == UNSEEN_START_UP.size()) {
+          break;
+        }
+        nibbles.add(before >> (Signals.DATA_SHIFT + 4) & 0xF);
+      }
+      before = step.levels();
+    }
+    return nibbles;
+  }
+
+  /** Tells whether an enable falls, other than from floating. */
+  public boolean endsAPulseOfTheHost(int levelsBefore, Step step) {
+    return (levelsBefore & ~step.levels() & Signals.ENABLES) != 0 && !isBeforeHostStarts(step);
   }
 
   private static boolean isStartUp(int levels, ChipModel chip) {

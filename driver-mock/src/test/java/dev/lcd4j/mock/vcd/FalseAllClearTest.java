@@ -53,6 +53,7 @@ class FalseAllClearTest {
         "",
         "#1000 1r #2000 b1000001 d #3000 0r",
         "#1000 1e #2000 b111000 d",
+        "#1000 1e b110000 d #9000000 0e",
         "#1000 1w #2000 1e #3000 0e #4000 1e #5000 0e"
       })
   void recordingWithoutATransferIsRefused(String changes) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
@@ -72,6 +73,20 @@ class ReplayTest {
         mode.reads() ? mode.builder(model).oscillatorKilohertz(900) : mode.builder(model);
     Replay.Result result = Replay.of(model).play(new StringReader(trace(model, builder, rows)));
     assertThat(result.screen().rows()).containsExactly(rows);
+    assertThat(result.faults()).isEmpty();
+    assertThat(result.beganLate()).isFalse();
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lcd4j.mock.Mode#everyKind")
+  void startThatKeepsTheScreenIsAStartUp(Model model, Mode mode) throws IOException {
+    StringWriter vcd = new StringWriter();
+    MockBus bus = mode.builder(model).trace(vcd).build();
+    try (Display lcd = Display.open(model, bus, DisplayOptions.DEFAULT.keepScreen())) {
+      lcd.show("Hi");
+    }
+    Replay.Result result = Replay.of(model).play(new StringReader(vcd.toString()));
+    assertThat(result.screen().rows()).isEqualTo(bus.screen().rows());
     assertThat(result.faults()).isEmpty();
     assertThat(result.beganLate()).isFalse();
   }
@@ -202,6 +217,13 @@ class ReplayTest {
     Replay.Result result = play(vector("", 1000, 0xC1, 0x100 + 'x'));
     assertThat(result.beganLate()).isTrue();
     assertThat(result.screen().rows().get(1)).startsWith(" x ");
+  }
+
+  @Test
+  void addressThatLooksLikeTheBeginningOfAStartUpIsNone() throws IOException {
+    Replay.Result result = play(vector("", 1000, 0x80, 0x38, 0x100 + 'x'));
+    assertThat(result.beganLate()).isTrue();
+    assertThat(result.screen().rows().get(0)).startsWith("x ");
   }
 
   @Test
