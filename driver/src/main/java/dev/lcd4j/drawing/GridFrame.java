@@ -50,6 +50,10 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
     return grid.typesetter();
   }
 
+  Cell get(int row, int column) {
+    return grid.get((top + row) * grid.columns() + left + column);
+  }
+
   /** Sets a cell, unless it is outside. */
   void put(int row, int column, Cell cell) {
     if (row < rows && column >= 0 && column < columns) {
@@ -65,9 +69,8 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
 
   void scrollUp() {
     for (int row = 0; row < rows; row++) {
-      int below = (top + row + 1) * grid.columns() + left;
       for (int column = 0; column < columns; column++) {
-        put(row, column, row + 1 < rows ? grid.get(below + column) : Cell.BLANK);
+        put(row, column, row + 1 < rows ? get(row + 1, column) : Cell.BLANK);
       }
     }
   }

@@ -5,6 +5,7 @@ import dev.lcd4j.text.Cell;
 import dev.lcd4j.text.Clusters;
 import dev.lcd4j.text.Escape;
 import dev.lcd4j.text.EscapeFilter;
+import dev.lcd4j.text.Lines;
 import dev.lcd4j.text.Typesetter;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,7 +26,7 @@ public final class Teletype {
   // Starts with the character typed last, to which the next call may add an accent.
   private final StringBuilder text = new StringBuilder();
   private int typedLength;
-  private int typedCells;
+  private List<Cell> typedCells = List.of();
   private int typedRow;
   private int typedRoom;
 
@@ -55,7 +56,8 @@ public final class Teletype {
   }
 
   public void type(CharSequence more) {
-    if (cursor.resume() || cursor.row() != typedRow || cursor.room() != typedRoom) {
+    cursor.resume();
+    if (cursor.row() != typedRow || cursor.room() != typedRoom || !cursor.follows(typedCells)) {
       text.delete(0, typedLength); // Something else has taken the character or the cursor away.
       typedLength = 0;
     }
@@ -94,7 +96,7 @@ public final class Teletype {
     int start = 0;
     int end = typedLength;
     if (end > 0 && Clusters.end(whole, 0) > end) {
-      cursor.erase(typedCells);
+      cursor.erase(typedCells.size());
       end = 0;
     }
     while (end < whole.length()) {
@@ -106,12 +108,12 @@ public final class Teletype {
     text.delete(start + typedLength, end).delete(0, start);
   }
 
-  /** Returns the number of cells that the cluster took. */
-  private int typeCluster(String source, int start, int end) {
+  /** Returns the cells that the cluster took. */
+  private List<Cell> typeCluster(String source, int start, int end) {
     char first = source.charAt(start);
-    if (first < ' ') {
+    if (first < ' ' || Lines.isEnd(first)) {
       control(first);
-      return 0;
+      return List.of();
     }
     List<Cell> cells =
         typesetter.cells(
@@ -120,17 +122,20 @@ public final class Teletype {
                 : source.substring(start, end));
     int count = Math.min(cells.size(), cursor.columns());
     if (count > cursor.room()) {
+      if (cursor.room() > 0) {
+        cursor.put(Cell.BLANK); // As if a kana's first half had come alone, and been taken back.
+      }
       cursor.newLine();
     }
     for (int i = 0; i < count; i++) {
       cursor.put(cells.get(i));
     }
-    return count;
+    return count == cells.size() ? cells : cells.subList(0, count);
   }
 
   private void control(char control) {
     switch (control) {
-      case '\n' -> cursor.newLine();
+      case '\n', 0x85, 0x2028, 0x2029 -> cursor.newLine();
       case '\r' -> cursor.moveToColumn(0);
       case '\b' -> cursor.moveRight(-1);
       case '\f' -> cursor.clear();

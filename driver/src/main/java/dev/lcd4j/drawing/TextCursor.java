@@ -1,6 +1,7 @@
 package dev.lcd4j.drawing;
 
 import dev.lcd4j.text.Cell;
+import java.util.List;
 
 /** A cursor on a grid, or on a part of one. */
 public final class TextCursor {
@@ -14,7 +15,7 @@ public final class TextCursor {
   // then the cursor is on an empty line below the area.
   private boolean scrollIsDue;
 
-  // How many drawings the grid had taken when a terminal last typed here.
+  // How many drawings the grid had taken when this cursor last wrote.
   private long drawingsSeen;
 
   public TextCursor(CellGrid grid) {
@@ -54,16 +55,17 @@ public final class TextCursor {
   public void print(String text) {
     // Only a terminal scrolls a later drawing away.
     scrollIsDue &= drawingsSeen == grid().drawings();
+    resume();
     for (Cell cell : area.typesetter().line(text, room())) {
       put(cell);
     }
   }
 
   /**
-   * Prepares for more typing, and tells whether the cursor's row was redrawn since the last. Then
-   * there is no line to make room for, and a scroll would only remove what was drawn.
+   * Prepares for more text. If the cursor's row was redrawn since the last, there is no line to
+   * make room for, and a scroll would only remove what was drawn.
    */
-  boolean resume() {
+  void resume() {
     boolean redrawn = area.isRedrawn(row, drawingsSeen);
     drawingsSeen = grid().drawings();
     if (redrawn) {
@@ -72,7 +74,17 @@ public final class TextCursor {
         column = 0;
       }
     }
-    return redrawn;
+  }
+
+  /** Tells whether some cells are just before the cursor. */
+  boolean follows(List<Cell> cells) {
+    int start = column - cells.size();
+    for (int i = 0; i < cells.size(); i++) {
+      if (start < 0 || !area.get(row, start + i).equals(cells.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int rows() {

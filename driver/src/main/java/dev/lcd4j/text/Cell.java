@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rank who gets a slot first
  */
 public record Cell(String text, int code, @Nullable Glyph glyph, Rank rank) {
-  /** An empty cell. Both ROMs have the space at 0x20. */
+  /** An empty cell. Every ROM has the space at 0x20. */
   public static final Cell BLANK = new Cell(" ", 0x20, null, Rank.LETTER);
 
   /** Claims on a glyph slot, the strongest first. */

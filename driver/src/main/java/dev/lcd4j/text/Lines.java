@@ -27,7 +27,8 @@ public final class Lines {
     return lines;
   }
 
-  static boolean isEnd(char c) {
+  /** Tells whether a char ends a line. */
+  public static boolean isEnd(char c) {
     return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
   }
 

@@ -54,6 +54,8 @@ class TerminalTest {
         Arguments.of("12345678\033[K\nb", "12345678", "b"),
         Arguments.of("a\033[?25l\033[?2J\033[s\033[2L\033(B\033[1 Ab", "ab", ""),
         Arguments.of("1234567e\u0301x", "1234567é", "x"),
+        Arguments.of("a\u0085b\u2028c\u2029d", "c", "d"),
+        Arguments.of("12345678\r1234567カ\u3099", "1234567", "ｶﾞ"),
         Arguments.of("1234567カ\u3099", "1234567", "ｶﾞ"),
         Arguments.of("a👨\u200D👩\u200D👧b🇵🇱🇵🇱c", "a?b??c", ""));
   }
@@ -114,6 +116,30 @@ class TerminalTest {
     lcd.show("PIN:");
     out.print("*");
     assertThat(bus).shows("PIN:", "*");
+  }
+
+  @Test
+  void wrapThatIsDueDoesNotSwallowALaterPrint() {
+    out.print("one\n12345678");
+    lcd.show("PIN:");
+    lcd.print("*");
+    assertThat(bus).shows("PIN:", "*");
+    lcd.print(1, 0, "12345678");
+    lcd.print("clipped");
+    out.print("next");
+    assertThat(bus).shows("12345678", "next");
+  }
+
+  @Test
+  void lateAccentDoesNotBringBackALetterThatWasDrawnOver() {
+    out.print("cafe");
+    lcd.drawOver(frame -> frame.text("1234"));
+    out.print("\u0301");
+    PrintWriter low = new PrintWriter(lcd.terminal(frame -> frame.row(1)));
+    low.print("e");
+    lcd.print(1, 0, "5");
+    low.print("\u0301");
+    assertThat(bus).shows("1234?", "5?");
   }
 
   @Test
