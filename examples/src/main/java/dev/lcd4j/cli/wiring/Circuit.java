@@ -21,7 +21,7 @@ public final class Circuit {
   /** What the wires end at. */
   final String target;
 
-  /** Empty where nothing drives 5 V towards the Pi. */
+  /** Empty where nothing can drive 5 V towards the Pi. */
   final String danger;
 
   final List<Wire> wires;
@@ -82,7 +82,7 @@ public final class Circuit {
                 wiring.usesBusyFlag() ? "with the busy flag" : "write-only",
                 buffered ? ", buffered" : ""),
         "Module",
-        Notes.gpioDanger(model, wiring),
+        Notes.gpioDanger(model, wiring, buffered),
         GpioWires.of(model, wiring, buffered),
         Notes.gpio(model, wiring, buffered),
         wiring);

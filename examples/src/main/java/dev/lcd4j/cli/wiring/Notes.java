@@ -27,20 +27,23 @@ final class Notes {
   private static final String SUPPLY_DANGER =
       DANGER
           + "This circuit has no level shifter, so the module must run on 3.3 V."
-          + " For 5 V, \"lcd wiring --supply 5\" draws another.";
+          + " For 5 V, add --supply 5 to your \"lcd wiring\" command.";
 
-  private static final String NOT_BUILT =
+  static final String NOT_BUILT =
       "This circuit is inferred, not built. Check it against your parts, and wire it with the"
           + " power off.";
 
   private Notes() {}
 
   /** Returns nothing for a circuit that is drawn for 5 V, and in which that never faces the Pi. */
-  static String gpioDanger(Model model, GpioWiring wiring) {
+  static String gpioDanger(Model model, GpioWiring wiring, boolean buffered) {
     if (model.supply() == Supply.THREE_VOLTS) {
       return SUPPLY_DANGER;
     }
-    return wiring.usesBusyFlag() ? READING_DANGER : "";
+    if (wiring.usesBusyFlag()) {
+      return READING_DANGER;
+    }
+    return buffered ? "" : DANGER + keepRwLow(wiring.pins().containsKey(Signal.RW));
   }
 
   static String i2cDanger(Supply supply) {
@@ -51,12 +54,9 @@ final class Notes {
     List<String> notes = new ArrayList<>(model.cautions());
     boolean fiveVolts = model.supply() == Supply.FIVE_VOLTS;
     if (!buffered && fiveVolts) {
-      if (!wiring.usesBusyFlag()) {
-        notes.add(keepRwLow(wiring.pins().containsKey(Signal.RW)));
-      }
       notes.add(
           "An HD44780 takes 2.2 V as a high, but its common clone, the ST7066U, asks for 3.5"
-              + " (reported). If text is wrong or missing, \"lcd wiring --buffered\" draws the cure.");
+              + " (reported). If text is wrong or missing, add --buffered to your \"lcd wiring\" command.");
     } else if (!fiveVolts && model.features().hasContrastPot()) {
       notes.add("The module must be made for 3.3 V: on others the pot cannot bring up the text.");
     }

@@ -100,8 +100,11 @@ class CircuitTest {
     assertThat(PinTable.text(backpack(1))).startsWith("DANGER: 5 V");
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR.rw(27).busyFlag())))
         .startsWith("DANGER: 5 V");
+    assertThat(PinTable.text(Circuit.buffered(Model.LM4145, FOUR))).doesNotContain("DANGER");
+    assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR.rw(27))))
+        .startsWith("DANGER: 5 V destroys a Pi's pins. If R/W ever goes high");
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR)))
-        .doesNotContain("DANGER")
+        .startsWith("DANGER: 5 V destroys a Pi's pins. R/W must be on ground.")
         .contains(
             "Densitron LM4145: 4-bit, write-only",
             "\n4           RS        25   22\n",

@@ -10,27 +10,38 @@ final class Markdown {
   static String of(Example example) {
     Circuit circuit = example.circuit();
     List<String> blocks = new ArrayList<>();
-    if (!circuit.danger.isEmpty()) {
+    // A backlight's switch is an addition to the first circuit, whose page has the rest.
+    boolean isAddition = example.name().startsWith("backlight");
+    Circuit first = Example.all().get(0).circuit();
+    List<String> known = new ArrayList<>(List.of(Notes.NOT_BUILT));
+    if (isAddition) {
+      known.addAll(rows(first).subList(1, rows(first).size()));
+      known.addAll(first.notes);
+      known.addAll(parts(first));
+    } else if (!circuit.danger.isEmpty()) {
       blocks.add("> **" + circuit.danger + "**");
     }
-    if (!circuit.warning().isEmpty()) {
-      blocks.add(circuit.warning());
-    }
     blocks.add("![" + circuit.title + "](" + example.name() + ".svg)");
-    blocks.add(table(circuit));
-    blocks.add(bullets(circuit.notes));
-    blocks.add("Parts, beside the module, a breadboard and jumper wires:");
-    blocks.add(bullets(parts(circuit)));
+    List<String> rows = without(known, rows(circuit));
+    rows.add(1, "|---|---|---|---|---|");
+    blocks.add(String.join("\n", rows));
+    addBullets(blocks, "", without(known, circuit.notes));
+    addBullets(blocks, "Parts:\n\n", without(known, parts(circuit)));
     blocks.add("```sh\n" + example.command() + "\n```");
     blocks.add("```java\n" + example.java() + "\n```");
     return String.join("\n\n", blocks) + "\n";
   }
 
-  private static String table(Circuit circuit) {
-    List<String> lines = new ArrayList<>();
-    PinTable.cells(circuit).forEach(row -> lines.add("| " + String.join(" | ", row) + " |"));
-    lines.add(1, "|---|---|---|---|---|");
-    return String.join("\n", lines);
+  private static List<String> rows(Circuit circuit) {
+    return PinTable.cells(circuit).stream()
+        .map(row -> "| " + String.join(" | ", row) + " |")
+        .toList();
+  }
+
+  private static List<String> without(List<String> known, List<String> lines) {
+    List<String> rest = new ArrayList<>(lines);
+    rest.removeAll(known);
+    return rest;
   }
 
   private static List<String> parts(Circuit circuit) {
@@ -47,7 +58,9 @@ final class Markdown {
     return parts;
   }
 
-  private static String bullets(List<String> items) {
-    return "- " + String.join("\n- ", items);
+  private static void addBullets(List<String> blocks, String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      blocks.add(heading + "- " + String.join("\n- ", items));
+    }
   }
 }

@@ -24,7 +24,7 @@ class SharedPinsTest {
       Circuit circuit = circuit(UNSHARED.rs(pin));
       String warning =
           "Warning: If " + name + " is turned on, claiming GPIO " + pin + " (RS) breaks";
-      assertThat(PinTable.text(circuit)).startsWith(warning);
+      assertThat(PinTable.text(circuit)).containsSubsequence("\n\n" + warning, "Module pin");
       assertThat(Diagram.svg(circuit)).containsSubsequence(warning, "Raspberry Pi");
     }
   }
