@@ -12,6 +12,7 @@ import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.mock.MockBus;
@@ -119,5 +120,22 @@ class BackpackTest {
         .containsExactly(2L, 8L);
     assertThatExceptionOfType(UnsupportedOperationException.class)
         .isThrownBy(() -> bus.readData(Duration.ZERO));
+  }
+
+  // Its registers lie elsewhere, so the backpack's would make its buttons' pins outputs.
+  @Test
+  void plateIsNotTakenForAdafruitsBackpack() {
+    Model model = Model.PLAIN_16X2;
+    for (int state = 0; state < 20; state++) {
+      MockBus plate = MockBus.builder(model).backpack(BackpackLayout.ADAFRUIT_PLATE).build();
+      if (state > 0) {
+        plate.inject().anyState(state);
+      }
+      Bus wrong =
+          Wiring.backpack(plate.i2cPort()).layout(BackpackLayout.MCP23008).toBus(plate.clock());
+      assertThatExceptionOfType(LcdException.class)
+          .isThrownBy(() -> Display.open(model, wrong))
+          .withMessageContaining("does not answer as an MCP23008");
+    }
   }
 }
