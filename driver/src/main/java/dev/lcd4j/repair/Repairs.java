@@ -2,6 +2,7 @@ package dev.lcd4j.repair;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.interrupt.Interrupts;
 import java.time.Duration;
 import java.util.function.Supplier;
 

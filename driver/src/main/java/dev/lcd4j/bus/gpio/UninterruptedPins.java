@@ -1,7 +1,7 @@
 package dev.lcd4j.bus.gpio;
 
 import dev.lcd4j.bus.PinGroup;
-import java.io.InterruptedIOException;
+import dev.lcd4j.bus.interrupt.Interrupts;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -10,9 +10,6 @@ import java.util.function.IntBinaryOperator;
  * be made twice without harm.
  */
 final class UninterruptedPins implements PinGroup {
-  private static final int MOST_INTERRUPTS = 100;
-  private static final int DEEPEST_CAUSE = 16;
-
   // Made once, so that a call allocates nothing.
   private final IntBinaryOperator set;
   private final IntBinaryOperator makeOutputs;
@@ -76,9 +73,9 @@ final class UninterruptedPins implements PinGroup {
         try {
           return call.applyAsInt(mask, levels);
         } catch (RuntimeException e) {
-          boolean gaveUp = Thread.interrupted() || isInterruption(e);
+          boolean gaveUp = Interrupts.caused(e);
           interrupted |= gaveUp;
-          if (!gaveUp || tries == MOST_INTERRUPTS) {
+          if (!gaveUp || tries == Interrupts.MOST_TRIES) {
             throw e;
           }
         }
@@ -88,19 +85,5 @@ final class UninterruptedPins implements PinGroup {
         Thread.currentThread().interrupt();
       }
     }
-  }
-
-  // A provider may have cleared the flag, as Thread's own methods do.
-  private static boolean isInterruption(Throwable thrown) {
-    Throwable cause = thrown;
-    for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
-      // Its subclass, a socket's time-out, is no interrupt.
-      if (cause instanceof InterruptedException
-          || cause.getClass() == InterruptedIOException.class) {
-        return true;
-      }
-      cause = cause.getCause();
-    }
-    return false;
   }
 }

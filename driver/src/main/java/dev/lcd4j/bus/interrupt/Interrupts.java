@@ -1,4 +1,4 @@
-package dev.lcd4j.repair;
+package dev.lcd4j.bus.interrupt;
 
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 
 /** Some pins and ports give up when their thread is interrupted. That is no fault of the module. */
 public final class Interrupts {
-  private static final int MOST_TRIES = 50;
-  private static final int MOST_CAUSES = 10;
+  public static final int MOST_TRIES = 100;
+  private static final int MOST_CAUSES = 16;
 
   private Interrupts() {}
 
@@ -20,7 +20,7 @@ public final class Interrupts {
         try {
           return work.get();
         } catch (RuntimeException e) {
-          boolean byInterrupt = Thread.interrupted() || tellsOfOne(e);
+          boolean byInterrupt = caused(e);
           interrupted |= byInterrupt;
           if (!byInterrupt || tries == MOST_TRIES) {
             throw e;
@@ -32,6 +32,11 @@ public final class Interrupts {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Returns whether an interrupt caused a failure, and clears the flag. */
+  public static boolean caused(Throwable failure) {
+    return Thread.interrupted() || tellsOfOne(failure);
   }
 
   // Whoever caught one of these may have forgotten to set the flag again.
