@@ -6,7 +6,6 @@ import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.backpack.BackpackBus;
 import dev.lcd4j.bus.i2c.HostPort;
 import dev.lcd4j.linux.I2cScan;
-import dev.lcd4j.linux.KernelI2cPort;
 import java.util.OptionalInt;
 
 /** A backpack's port that is never really read, as the chip there may be no backpack at all. */
@@ -24,13 +23,18 @@ final class UnreadPort implements HostPort {
   }
 
   static boolean isNeededFor(I2cPort port) {
-    return port instanceof KernelI2cPort kernel && kernel.address() == I2cScan.UNREAD;
+    return port instanceof HostPort host && host.address() == I2cScan.UNREAD;
   }
 
   /** Returns a bus like one for whose port this {@linkplain #isNeededFor is needed}. */
   static Bus under(BackpackBus bus) {
     UnreadPort port = new UnreadPort((HostPort) bus.port());
     return Wiring.backpack(port).layout(bus.layout()).toBus(bus.clock());
+  }
+
+  @Override
+  public int address() {
+    return port.address();
   }
 
   @Override

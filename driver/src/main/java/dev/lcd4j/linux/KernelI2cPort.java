@@ -49,6 +49,7 @@ public final class KernelI2cPort implements HostPort {
     return bus;
   }
 
+  @Override
   public int address() {
     return address;
   }

@@ -16,6 +16,11 @@ import java.util.function.IntSupplier;
  */
 record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
   @Override
+  public int address() {
+    return device.device();
+  }
+
+  @Override
   public void write(byte[] bytes, int length) {
     Objects.checkFromIndexSize(0, length, bytes.length);
     // linuxfs drops an empty write, so every light chip would seem to be there. A register's number

@@ -17,6 +17,7 @@ import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.i2c.I2CConfig;
 import com.pi4j.io.i2c.I2CProvider;
+import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
@@ -24,6 +25,7 @@ import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.doctor.Doctor;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -149,5 +151,14 @@ class Pi4jI2cPortTest {
     assertThatExceptionOfType(LcdException.class)
         .isThrownBy(() -> port.write(new byte[1], 1))
         .withMessageContaining("SMBUS");
+  }
+
+  @Test
+  void doctorNeverReadsWhereAControllerCouldHang() {
+    I2C grove = device(0x3E);
+    Bus bus = Wiring.backpack(Pi4jPorts.i2c(grove)).toBus(Clock.system());
+    assertThat(Doctor.checkModule(Model.PLAIN_8X1, bus, Map.of()))
+        .anyMatch(finding -> finding.text().contains("A test pattern was sent"));
+    verify(grove, never()).read(any(byte[].class), anyInt(), anyInt());
   }
 }

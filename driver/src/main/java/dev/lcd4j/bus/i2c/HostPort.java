@@ -8,6 +8,9 @@ import java.util.OptionalInt;
  * while its bus is open.
  */
 public interface HostPort extends I2cPort {
+  /** Returns the chip's seven-bit address. */
+  int address();
+
   /** Opens the device and takes the address, or throws with nothing held. */
   default void claim() {}
 
