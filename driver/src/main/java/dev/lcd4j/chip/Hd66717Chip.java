@@ -106,6 +106,10 @@ final class Hd66717Chip implements Chip {
     if (present != UNKNOWN && (present & UPPER_BITS) == (address & UPPER_BITS)) {
       instructions.setDdramAddressLower(address);
     } else {
+      if (present != UNKNOWN
+          && ((address & UPPER_BITS) | (present & ~UPPER_BITS)) == UPSETTING_ADDRESS) {
+        instructions.setDdramAddressLower(present & UPPER_BITS); // The upper half goes first.
+      }
       instructions.setDdramAddress(address);
     }
   }

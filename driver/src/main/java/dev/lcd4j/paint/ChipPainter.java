@@ -85,6 +85,8 @@ final class ChipPainter {
   void recall(Ram ram) {
     earlier = ram;
     slots.inherit(ram);
+    // Reaching such an address writes the cell before it, so that cell has to be known.
+    leavingAlone &= Arrays.stream(addresses).allMatch(chip.unchecked()::canSet);
   }
 
   void resynchronise(Modes modes) {
@@ -188,7 +190,7 @@ final class ChipPainter {
     int written = 0;
     for (int address : addresses) {
       int code = wanted[address];
-      if (code != Chip.UNKNOWN && code != shown[address] && isReady(code)) {
+      if (code != Chip.UNKNOWN && code != shown[address] && isReady(code) && canReach(address)) {
         write(address, code);
         written++;
       }
@@ -198,6 +200,18 @@ final class ChipPainter {
 
   private boolean isReady(int code) {
     return code >= loaded.length || Objects.equals(loaded[code], slots.inUse(code));
+  }
+
+  /** Returns false while {@link #seek} would have to show a slot that is not yet loaded. */
+  private boolean canReach(int address) {
+    return chip.unchecked().canSet(address)
+        || isReady(codeBefore(address))
+        || shown[address - 1] != Chip.UNKNOWN;
+  }
+
+  private int codeBefore(int address) {
+    int code = shown[address - 1] == Chip.UNKNOWN ? wanted[address - 1] : shown[address - 1];
+    return code == Chip.UNKNOWN ? BLANK : code;
   }
 
   private void blank(int slot) {
@@ -222,8 +236,7 @@ final class ChipPainter {
     if (chip.unchecked().canSet(address)) {
       chip.setAddress(address);
     } else {
-      int before = shown[address - 1] == Chip.UNKNOWN ? wanted[address - 1] : shown[address - 1];
-      write(address - 1, before == Chip.UNKNOWN ? BLANK : before);
+      write(address - 1, codeBefore(address));
     }
   }
 

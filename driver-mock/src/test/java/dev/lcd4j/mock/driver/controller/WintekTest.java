@@ -11,7 +11,9 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Register;
+import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.Controller;
+import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Direction;
 import dev.lcd4j.controller.Hd66717;
@@ -177,5 +179,17 @@ class WintekTest {
     // Ten cycles at 78 kHz, and one pulse.
     assertThat(log.get(1).time().minus(log.get(0).time()))
         .isEqualTo(Duration.ofNanos(128_206 + 230));
+  }
+
+  @Test
+  void fourLinesNeverPassThroughAddress1BOnTheWayFrom3B() {
+    Model model =
+        Model.of("12x4", AddressMap.ofWidth(12).row(0x00).row(0x10).row(0x20).row(0x30))
+            .withController(ControllerType.HD66717);
+    MockBus bus = MockBus.of(model);
+    Display lcd = Display.open(model, bus);
+    lcd.print(3, 10, "a");
+    lcd.print(0, 1, "b");
+    assertThat(bus).shows(" b", "", "", "          a").hasNoFaults();
   }
 }

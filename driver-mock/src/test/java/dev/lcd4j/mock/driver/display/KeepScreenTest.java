@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -147,5 +148,21 @@ class KeepScreenTest {
     Display lcd = Display.open(MODEL, bus, KEEP);
     lcd.terminal(frame -> frame.row(1)).write("one\ntwo\n");
     assertThat(bus).shows("status", "two");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EIGHT_BIT, x", "EIGHT_BIT, ł", "EIGHT_BIT_BUSY, x", "EIGHT_BIT_BUSY, ł"})
+  void wintekKeepsTheCellFromWhichItsLastIsReached(Mode mode, String kept) {
+    Model model = Model.WD_C2401P;
+    watch(model, mode);
+    String row = "-".repeat(22) + kept;
+    String snapshot = show(model, row + "1");
+    seen.clear();
+    try (Display lcd = Display.open(model, bus, KEEP)) {
+      lcd.recall(snapshot);
+      lcd.print(0, 23, "2");
+    }
+    assertThat(seen).containsExactlyInAnyOrder(List.of(row + "1"), List.of(row + "2"));
+    assertThat(bus).hasNoFaults();
   }
 }
