@@ -85,4 +85,13 @@ class ListenersTest {
     bus.writeOnePulse(0x30, Duration.ZERO);
     assertThatThrownBy(bus::close).isSameAs(own);
   }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void updateListenerSeesNoHalfStartedScreen(Mode mode) {
+    List<Screen> seen = new ArrayList<>();
+    MockBus bus = mode.builder(MODEL).onUpdate(seen::add).build();
+    Display.open(MODEL, bus);
+    assertThat(seen).singleElement().matches(Screen::isVisible);
+  }
 }

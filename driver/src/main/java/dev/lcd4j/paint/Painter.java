@@ -70,12 +70,16 @@ public final class Painter {
   }
 
   private void restoreLight() {
-    bus.flush();
     lightIsSetUp = false;
-    updateLight();
+    showLight();
   }
 
   public void updateLight() {
+    showLight();
+    bus.flush();
+  }
+
+  private void showLight() {
     if (!content.lighting().isKept()) {
       if (!lightIsSetUp) {
         light.setUp();
@@ -83,7 +87,6 @@ public final class Painter {
       }
       light.show(content.lighting().shown());
     }
-    bus.flush();
   }
 
   /** Sends the Clear instruction; the content must be clear already. */
