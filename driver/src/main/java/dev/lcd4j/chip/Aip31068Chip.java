@@ -7,15 +7,12 @@ import dev.lcd4j.content.Modes;
 final class Aip31068Chip extends Hd44780Chip {
   Aip31068Chip(Mounting mounting, Bus bus, int kilohertz) {
     // Data takes 43 µs where an HD44780 takes 37, so it is timed as a slower one.
-    super(mounting, bus, kilohertz < 12 ? kilohertz : kilohertz * 37 / 43);
+    super(mounting, bus, slowed(kilohertz, 37.0 / 43));
   }
 
   @Override
   public void start(Modes modes) {
-    awaitPower();
-    resynchronise(modes);
-    instructions().displayOff();
-    clear();
+    takeOverAndClear(modes);
   }
 
   @Override

@@ -86,6 +86,18 @@ class Hd44780Chip implements Chip {
     return endOfLine ? ~address & SECOND_LINE : address + 1;
   }
 
+  /** Returns a lower speed. One near or beyond the limits is judged as the user gave it. */
+  static int slowed(int kilohertz, double factor) {
+    return kilohertz < 12 || kilohertz > 2000 ? kilohertz : (int) (kilohertz * factor);
+  }
+
+  /** Starts a relative that has no sequence of its own for that. */
+  final void takeOverAndClear(Modes modes) {
+    takeOver(modes);
+    instructions.displayOff();
+    clear();
+  }
+
   final void awaitPower() {
     bus.restart();
     bus.clock().waitFor(powerUpTime());

@@ -25,16 +25,13 @@ final class St7032Chip extends Hd44780Chip {
 
   St7032Chip(Mounting mounting, Bus bus, int kilohertz) {
     // Clear takes a little over an HD44780's 410 cycles, so it is timed as a slower one.
-    super(mounting, bus, kilohertz < 12 ? kilohertz : kilohertz * 34 / 35);
+    super(mounting, bus, slowed(kilohertz, 34.0 / 35));
     boosted = mounting.supply() == Supply.THREE_VOLTS;
   }
 
   @Override
   public void start(Modes modes) {
-    awaitPower();
-    resynchronise(modes);
-    instructions().displayOff();
-    clear();
+    takeOverAndClear(modes);
   }
 
   @Override

@@ -120,4 +120,14 @@ class AbilitiesTest {
     lcd.setPower(Power.AWAKE);
     assertThat(bus).shows("Łódź").hasNoFaults();
   }
+
+  @ParameterizedTest
+  @CsvSource({"16x2, 2001", "grove, 2001", "aqm0802, 2050", "grove, 9", "grove, 2000000000"})
+  void oscillatorOutOfRangeIsRefusedAsItWasGiven(String name, int kilohertz) {
+    Model model = Model.named(name);
+    DisplayOptions options = DisplayOptions.DEFAULT.oscillatorKilohertz(kilohertz);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Display.open(model, MockBus.of(model), options))
+        .withMessageContaining(kilohertz + " kHz is out of range");
+  }
 }
