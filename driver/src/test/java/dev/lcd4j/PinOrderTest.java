@@ -15,6 +15,8 @@ import dev.lcd4j.controller.Hd66717;
 import dev.lcd4j.controller.Power;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The orders that keep a 5 V module and the Pi from driving a line together. */
 class PinOrderTest {
@@ -153,5 +155,22 @@ class PinOrderTest {
     assertThat(gpio.calls).startsWith("E low", "RS low", "RW low");
     new Hd66717(opened(eight), 2000).resynchronise(Power.AWAKE);
     assertThat(gpio.calls).startsWith("E low", "RS low", "RW low");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"D6 in", "D6 out"})
+  void readAfterAFailedTurnStillLetsGoOfEveryDataLineFirst(String failing) {
+    Bus bus = opened(wiring.busyFlag());
+    gpio.failingCall = failing;
+    assertThatThrownBy(
+            () -> {
+              bus.readStatus();
+              bus.write(Register.DATA, 0, Duration.ZERO);
+            })
+        .hasMessage(failing + " failed");
+    gpio.failingCall = "";
+    gpio.calls.clear();
+    bus.readStatus();
+    assertThat(gpio.calls).containsSubsequence("D4 in", "D5 in", "D6 in", "D7 in", "RW high");
   }
 }

@@ -31,7 +31,9 @@ final class Strobe {
 
   private int address;
   private int levels;
+  // A call that turns the data lines may fail halfway: then some are inputs, but not all.
   private boolean reading;
+  private boolean allInputs;
   private long earliestRise;
   private long earliestFall;
   private long earliestChange;
@@ -52,6 +54,7 @@ final class Strobe {
     dataSetup = timing.nanos(Interval.DATA_SETUP);
     hold = Math.max(timing.nanos(Interval.ADDRESS_HOLD), timing.nanos(Interval.DATA_HOLD));
     readDelay = timing.nanos(Interval.READ_DELAY);
+    earliestChange = clock.now();
     earliestRise = clock.now() + cycle + addressSetup;
     earliestFall = clock.now() + dataSetup;
   }
@@ -75,6 +78,7 @@ final class Strobe {
     // Data is latched as E falls, so it may go out with the rise.
     int moved = reading ? data : bits ^ levels;
     if (reading) {
+      allInputs = false;
       pins.makeOutputs(moved | enables[controller], bits | enables[controller]);
     } else {
       pins.set(moved | enables[controller], bits | enables[controller]);
@@ -88,9 +92,10 @@ final class Strobe {
   /** Does all that must come before a read's pulse. */
   void beginReading(Register source) {
     clock.waitUntil(earliestChange);
-    if (!reading) {
+    if (!allInputs) {
       reading = true;
       pins.makeInputs(data); // R/W also steers the level shifter, so the Pi lets go first.
+      allInputs = true;
     }
     setAddress(select(source) | rw);
   }
@@ -160,6 +165,7 @@ final class Strobe {
   /** R/W is low by now. */
   private void driveData(int bits) {
     clock.waitUntil(clock.now() + addressSetup); // Lets the module and the shifter turn round.
+    allInputs = false;
     pins.makeOutputs(data, bits);
     reading = false;
     levels = bits;
