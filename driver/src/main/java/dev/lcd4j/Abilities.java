@@ -60,7 +60,7 @@ record Abilities(Model model, Bus bus, Control light) {
     require(model.light() != Light.NONE, "has no backlight");
     if (light == Control.NONE) {
       require(
-          !bus.signals().isEmpty(),
+          !bus.hasOwnI2c(),
           "has no backlight that can be switched. If it has a light's chip, name that");
       throw new UnsupportedOperationException(
           "The wiring has no backlight pin, so the backlight cannot be switched.");

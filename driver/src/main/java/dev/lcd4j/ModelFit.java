@@ -12,17 +12,15 @@ final class ModelFit {
   private ModelFit() {}
 
   static void require(Model model, Bus bus) {
-    Optional<String> problem =
-        linkProblem(model, bus.signals()).or(() -> pinProblem(model, bus.signals()));
+    Optional<String> problem = linkProblem(model, bus).or(() -> pinProblem(model, bus.signals()));
     if (problem.isPresent()) {
       throw new IllegalArgumentException("The " + model.description() + " " + problem.get());
     }
   }
 
-  private static Optional<String> linkProblem(Model model, Set<Signal> signals) {
+  private static Optional<String> linkProblem(Model model, Bus bus) {
     Set<Link> links = model.features().links();
-    Link given =
-        signals.isEmpty() ? Link.I2C : signals.contains(Signal.D0) ? Link.EIGHT_BIT : Link.FOUR_BIT;
+    Link given = linkOf(bus, links);
     if (links.contains(given)) {
       boolean chip = model.light() != Light.NONE && model.light() != Light.WIRED;
       return chip && given != Link.I2C
@@ -37,6 +35,14 @@ final class ModelFit {
         links.contains(Link.FOUR_BIT)
             ? "has no I²C of its own. Connect it to GPIO pins, or through a backpack."
             : "is 8-bit only. Connect eight data lines, D0 to D7, to GPIO pins.");
+  }
+
+  private static Link linkOf(Bus bus, Set<Link> possible) {
+    // An application's own bus need not name its wires.
+    if (bus.hasOwnI2c() || (bus.signals().isEmpty() && possible.contains(Link.I2C))) {
+      return Link.I2C;
+    }
+    return bus.signals().contains(Signal.D0) ? Link.EIGHT_BIT : Link.FOUR_BIT;
   }
 
   private static Optional<String> pinProblem(Model model, Set<Signal> signals) {

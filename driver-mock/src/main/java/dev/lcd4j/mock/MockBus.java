@@ -260,6 +260,11 @@ public final class MockBus implements Bus {
   }
 
   @Override
+  public boolean hasOwnI2c() {
+    return bus.hasOwnI2c();
+  }
+
+  @Override
   public boolean canRead() {
     return bus.canRead();
   }

@@ -18,6 +18,11 @@ public interface Bus extends AutoCloseable {
   /** {@return the wires that are connected; {@link Signal#D0} is among them on an 8-bit bus} */
   Set<Signal> signals();
 
+  /** {@return whether it reaches a controller's own I²C, and so cannot drive a module by pins} */
+  default boolean hasOwnI2c() {
+    return false;
+  }
+
   /** {@return whether the user asked for the busy flag; without that, R/W never rises} */
   boolean canRead();
 

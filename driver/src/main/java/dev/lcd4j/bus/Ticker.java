@@ -10,6 +10,9 @@ final class Ticker {
   private volatile boolean stopped;
 
   Ticker(Duration period, LongConsumer onTick) {
+    if (period.isNegative() || period.isZero()) {
+      throw new IllegalArgumentException("A period is above zero, not " + period + ".");
+    }
     long start = System.nanoTime();
     long nanos = period.toNanos();
     thread = new Thread(() -> run(start, nanos, onTick), "lcd4j-animation");

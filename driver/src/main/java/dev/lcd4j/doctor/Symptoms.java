@@ -19,7 +19,7 @@ final class Symptoms {
     List<String> lines = new ArrayList<>();
     lines.add("This wiring cannot read, so the module itself was not checked. If you see:");
     lines.add("- nothing: " + visibility(model));
-    if (bus.signals().isEmpty()) {
+    if (bus.hasOwnI2c()) {
       lines.add("- missing letters: the I²C bus is faster than assumed. Give --i2c-speed 400.");
     } else {
       lines.addAll(ofWires(model, bus, onI2c));

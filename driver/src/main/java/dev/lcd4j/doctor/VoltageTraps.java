@@ -39,7 +39,7 @@ final class VoltageTraps {
       if (backpack.layout().expander() != Expander.PCF8574) {
         traps.add(MCP_LEVELS);
       }
-    } else if (bus.signals().isEmpty()) {
+    } else if (bus.hasOwnI2c()) {
       traps.add(PULL_UPS);
     } else {
       traps.add(bus.canRead() ? READING : WRITING);

@@ -1,11 +1,14 @@
 package dev.lcd4j.bus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SystemClockTest {
   private final Clock clock = Clock.system();
@@ -35,5 +38,13 @@ class SystemClockTest {
     clock.waitUntil(deadline);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(clock.now()).isGreaterThanOrEqualTo(deadline);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, -1})
+  void ticksNeedAPeriodAboveZero(long millis) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> clock.every(Duration.ofMillis(millis), tick -> {}))
+        .withMessageContaining("above zero");
   }
 }

@@ -22,6 +22,8 @@ final class PinQueue {
   PinQueue(I2cLink link, byte[] prefix, Clock clock) {
     this.link = link;
     this.clock = clock;
+    lastTransfer = clock.now();
+    busyUntil = lastTransfer;
     prefixLength = prefix.length;
     transfer = Arrays.copyOf(prefix, prefixLength + SIZE);
   }

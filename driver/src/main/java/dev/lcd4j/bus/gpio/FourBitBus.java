@@ -18,7 +18,7 @@ final class FourBitBus extends GpioBus {
   @Override
   void send(Register register, int value, long notBefore) {
     sendFirstPulse(register, value, notBefore);
-    strobe().write(selected(), register, value & 0xF, 0);
+    strobe().write(selected(), register, value & 0xF, notBefore);
   }
 
   @Override

@@ -107,6 +107,10 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
     }
     pins = claimed;
     Arrays.setAll(pollTimers, unused -> new PollTimer(timing.pollDelay().toNanos()));
+    for (int controller = 0; controller < busyUntil.length; controller++) {
+      selected = controller;
+      busyFor(Duration.ZERO); // A clock's 0 may lie in the future.
+    }
     Arrays.fill(polled, false);
     selected = 0;
   }
@@ -166,7 +170,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private long freeAt() {
     if (polled[selected]) {
       poll();
-      busyUntil[selected] = 0;
+      busyUntil[selected] = clock.now();
     }
     return busyUntil[selected];
   }

@@ -41,6 +41,7 @@ public final class ControlByteBus implements WriteOnlyBus {
   public ControlByteBus(I2cLink link, Clock clock) {
     this.link = link;
     this.clock = clock;
+    busyUntil = clock.now();
   }
 
   @Override
@@ -51,6 +52,11 @@ public final class ControlByteBus implements WriteOnlyBus {
   @Override
   public Set<Signal> signals() {
     return Set.of();
+  }
+
+  @Override
+  public boolean hasOwnI2c() {
+    return true;
   }
 
   @Override
