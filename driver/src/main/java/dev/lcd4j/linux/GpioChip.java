@@ -19,9 +19,9 @@ import java.util.function.Predicate;
 public record GpioChip(Path device, String label, int lines) {
   private static final String PREFIX = "gpiochip";
 
-  /** Returns whether the host has any. It loads no native code. */
-  public static boolean anyOn(Host host) {
-    return !host.list("/dev", PREFIX).isEmpty();
+  /** Returns the files of all that the host has. It loads no native code. */
+  public static List<Path> devices(Host host) {
+    return host.list("/dev", PREFIX);
   }
 
   /** Returns the chip that a user named as {@code gpiochip1}, {@code 1}, a path or a label. */
@@ -59,7 +59,7 @@ public record GpioChip(Path device, String label, int lines) {
   }
 
   private static GpioChip find(Host host, Predicate<String> label, String absence) {
-    List<Path> devices = host.list("/dev", PREFIX);
+    List<Path> devices = devices(host);
     if (devices.isEmpty()) {
       throw new LcdException(
           "%s There is no GPIO device (%s*) at all. In a container, pass it in with --device."

@@ -1,5 +1,7 @@
 package dev.lcd4j.route;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.linux.GpioChip;
@@ -8,6 +10,7 @@ import dev.lcd4j.linux.HostPins;
 import dev.lcd4j.linux.KernelPins;
 import dev.lcd4j.pi4j.gpiod.Board;
 import dev.lcd4j.pi4j.gpiod.GpiodPins;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -59,7 +62,10 @@ public final class Route {
       gpiod.holders(); // The only sure test is to try.
       return new Route(
           () -> host.board().or(() -> Optional.of(Board.require().name())),
-          () -> "The pins are driven through Pi4J's gpiod library.",
+          () ->
+              "The pins are driven through Pi4J's gpiod library. This user may open %s."
+                  .formatted(
+                      GpioChip.devices(host).stream().map(Path::toString).collect(joining(", "))),
           wiring -> gpiod,
           true);
     } catch (LcdException e) {
@@ -77,7 +83,7 @@ public final class Route {
     }
     // A container on a mainline kernel hides the board's name, but not the chip's.
     String chips = "";
-    if (GpioChip.anyOn(host)) {
+    if (!GpioChip.devices(host).isEmpty()) {
       try {
         GpioChip chip = GpioChip.header(host);
         if (chip.isRaspberryPi()) {
