@@ -63,7 +63,7 @@ public class JarIT {
     // With -Xshare:on, Java refuses to start from an archive that does not fit.
     assertThat(shell("_JAVA_OPTIONS='-Xshare:on -XX:+PrintCommandLineFlags' bin/lcd show x").out())
         .contains("classes.jsa", "│x ");
-    String spoil = "(cd '%s'/* && rm -f classes.jsa && echo junk >classes.jsa && touch jar)";
+    String spoil = "(cd '%s'/* && rm *.jsa && echo junk >classes.jsa && touch -r jar *.jsa)";
     Outcome outcome = shell(spoil.formatted(cache) + " && bin/lcd show x");
     assertThat(outcome.rows()).containsExactly("x", "");
     assertThat(outcome.out().lines()).hasSize(4);
