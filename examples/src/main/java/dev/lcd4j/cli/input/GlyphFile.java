@@ -27,6 +27,10 @@ public final class GlyphFile {
   private static final Pattern C_COMMENT = Pattern.compile("/\\*.*?\\*/|//.*");
   private static final Pattern HASH_COMMENT = Pattern.compile("(?:^| )#++ .*[^ #X*1█._0-].*");
 
+  // By itself, a row such as ##### would be taken for the start of its own comment.
+  private static final Pattern ROW_WITH_COMMENT =
+      Pattern.compile("( *[#X*1█._0 -]{4}[#X*1█._0-]) ++# .*[^ #X*1█._0-].*");
+
   private record Entry(int line, GlyphRows rows) {}
 
   private final Path file;
@@ -103,7 +107,10 @@ public final class GlyphFile {
     String text = C_COMMENT.matcher(inComment ? "/*" + whole : whole).replaceAll("");
     inComment = text.contains("/*");
     text = inComment ? text.substring(0, text.indexOf("/*")) : text;
-    return HASH_COMMENT.matcher(text).replaceFirst("").stripTrailing();
+    Matcher row = ROW_WITH_COMMENT.matcher(text);
+    return row.matches()
+        ? row.group(1)
+        : HASH_COMMENT.matcher(text).replaceFirst("").stripTrailing();
   }
 
   private static String character(Matcher heading) {

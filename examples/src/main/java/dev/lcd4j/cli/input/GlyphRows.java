@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class GlyphRows {
   private static final Pattern ART = Pattern.compile("[#X*1█._0 -]*");
   private static final Pattern QUOTED_ART = Pattern.compile("(['\"])([#X*1█._0 -]{5})\\1[ ,+;]*");
+  private static final String DECIMAL = "\\d{1,2}";
   private static final Pattern DECLARATION =
       Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)");
 
@@ -30,10 +31,12 @@ final class GlyphRows {
       return true;
     } else if (rows.size() == Glyph.HEIGHT) {
       return false;
-    } else if (isArray) {
-      return expectsNumber && line.matches("\\d");
+    } else if (line.matches("\\d")) {
+      return rows.isEmpty() || (expectsNumber && waitingBlanks == 0);
     }
-    return ART.matcher(line).matches() && (rows.isEmpty() || hasShortRows || waitingBlanks == 0);
+    return !isArray
+        && ART.matcher(line).matches()
+        && (rows.isEmpty() || hasShortRows || waitingBlanks == 0);
   }
 
   void add(String line) {
@@ -43,7 +46,7 @@ final class GlyphRows {
     } else if (quoted.matches()) {
       addArt(quoted.group(2));
     } else if (!isArray
-        && !(inBrackets && line.matches(" *\\d{1,2}"))
+        && !(rows.isEmpty() && line.strip().matches(DECIMAL))
         && ART.matcher(line).matches()) {
       addArt(line);
     } else {
@@ -83,7 +86,8 @@ final class GlyphRows {
       }
     }
     inBrackets = (inBrackets || list.matches(".*[{\\[(].*")) && !list.matches(".*[}\\])].*");
-    expectsNumber = list.endsWith(",");
+    expectsNumber = list.endsWith(",") || list.matches(DECIMAL);
+    waitingBlanks = 0;
   }
 
   private static int number(String word) {

@@ -49,6 +49,9 @@ class GlyphFileTest {
         "B00100,\nB01110,\nB01110,\nB11111,\nB00000,\nB00100,",
         "0x04,\n0x0E,\n0x0e,\n0x1F,\n0x00,\n0x04",
         "4, 14, 14, 31, 0, 4",
+        "4\n14\n14\n31\n0\n4",
+        "..#..  # top\n.###.\n.###.\n#####  # rim\n.....\n..#.. # clapper",
+        "  #\n ###\n ###\n#####   # rim\n\n  #",
         "byte bell[8] = {\n  0b00100, // top\n  0b01110,\n  14,\n  31,\n  0,\n  4\n};",
         "byte customChar[] =\n{\n  B00100,\n  B01110,\n  B01110,\n  B11111,\n  B00000,\n  B00100\n};",
         "/* A bell,\n   small */\nconst uint8_t bell[] PROGMEM = {0x4,0xe,0xe,0x1f,0x0,0x4};",
@@ -118,5 +121,12 @@ class GlyphFileTest {
     shelf.run("show", "--row", "1", "Łódź");
     LcdAssert.assertThat(shelf.bus()).showsGlyph(0, 1, BELL).showsRow(1, "Łódź");
     Outcome.of("show", "x", "--glyphs", "nowhere").assertFailed(1, "nowhere", "no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"B01010,\nB11111,\n\n", "10\n31\n\n", "0x0A\n0x1F\n", ".#.#.\n#####\n"})
+  void digitAfterAShortGlyphNamesTheNext(String rows) throws IOException {
+    assertThat(read(file("♥\n" + rows + "1\n" + ART)))
+        .isEqualTo(Map.of("♥", Glyph.ofRows(10, 31, 0, 0, 0, 0, 0, 0), "1", BELL));
   }
 }
