@@ -7,7 +7,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "models", description = "Lists the models.")
 final class ModelsCommand implements Runnable {
-  private static final String ROW = "%-13s%-6s%-12s%-5s%s";
+  private static final String ROW = "%-13s%-6s%-12s%-8s%s";
 
   @ParentCommand LcdCommand lcd;
 

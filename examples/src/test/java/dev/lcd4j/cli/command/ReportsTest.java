@@ -21,6 +21,12 @@ class ReportsTest {
   }
 
   @Test
+  void modelsKeepsItsColumnsApart() {
+    assertThat(Outcome.of("models").out().lines())
+        .allSatisfy(line -> assertThat(line.split(" {2,}", -1)).hasSize(5));
+  }
+
+  @Test
   void wiringPrintsAndDrawsTheUsersOwnPins(@TempDir Path folder) {
     Path svg = folder.resolve("mine.svg");
     Outcome outcome = Outcome.ofLine("wiring --rs 26 --en 19 --data 13,6,5,12 --svg " + svg);
