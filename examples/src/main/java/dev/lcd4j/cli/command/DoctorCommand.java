@@ -41,7 +41,7 @@ final class DoctorCommand implements Callable<Integer> {
         Wiring wiring = i2c.orElseGet(() -> options.wiring.gpio(false).orElseThrow());
         Doctor.checkHost(wiring).forEach(this::print);
         if (faulty) {
-          options.wiring.addressDoubt().ifPresent(doubt -> print(new Finding(Kind.NOTE, doubt)));
+          options.addressDoubt().ifPresent(doubt -> print(new Finding(Kind.NOTE, doubt)));
         }
       }
       // The simulator's own bus does not tell a backpack from pins.

@@ -180,7 +180,7 @@ public final class LcdCommand implements Callable<Integer> {
             || e instanceof UncheckedIOException;
     say(foreseen ? e.getMessage() : e + ". Run with --verbose for the details.");
     if (e instanceof LcdException) {
-      options.wiring.addressDoubt().ifPresent(environment.err()::println);
+      options.addressDoubt().ifPresent(environment.err()::println);
     }
     if (options.verbose) {
       e.printStackTrace(environment.err());

@@ -71,7 +71,7 @@ final class Run implements AutoCloseable {
       opened.recall(state.snapshot());
     }
     if (!keepsLight) {
-      state = state.withColour(lcd.options.colour().orElse(Colour.WHITE));
+      state = state.withColour(lcd.options.light());
     }
     remember(state.withSnapshot("")); // If this run is killed, the next must not recall old text.
     return opened;
@@ -97,6 +97,7 @@ final class Run implements AutoCloseable {
   }
 
   private Display hold(DisplayOptions how) throws IOException {
+    connection.requireAccepts(how);
     Display opened = Display.open(lcd.options.model(), start(), how);
     display = opened;
     files = connection.stateFiles().orElse(null);

@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.connection;
 
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Signal;
@@ -17,6 +18,9 @@ public sealed interface Connection permits Hardware, Simulator {
 
   /** Returns the GPIO number of each signal; none on I²C. */
   Map<Signal, Integer> pins();
+
+  /** Throws if the module would refuse these options, where {@link #start} could lose a file. */
+  default void requireAccepts(DisplayOptions how) {}
 
   /** Prepares for the bus to be opened. */
   default void start() throws IOException {}

@@ -5,16 +5,21 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.I2cAddress;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.state.StateFiles;
+import dev.lcd4j.linux.GpioChip;
+import dev.lcd4j.linux.Host;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A real module. */
 public final class Hardware implements Connection {
@@ -23,7 +28,7 @@ public final class Hardware implements Connection {
   private final Environment environment;
   private final Bus bus;
   private final Map<Signal, Integer> pins;
-  private final Path device;
+  private final Supplier<Path> device;
 
   // What tells this display from others on that device: its address, or its enable pin.
   private final int number;
@@ -39,12 +44,12 @@ public final class Hardware implements Connection {
       GpioWiring wiring = options.wiring.gpio(false).orElseThrow();
       bus = environment.hardware().apply(wiring);
       pins = wiring.pins();
-      device = DEVICES.resolve(wiring.chip().orElse("gpiochip0"));
+      device = () -> chipFile(wiring.chip());
       number = pins.getOrDefault(Signal.E, 0);
     } else {
       bus = environment.hardware().apply(i2c(options, place));
       pins = Map.of();
-      device = DEVICES.resolve("i2c-" + place.bus());
+      device = () -> DEVICES.resolve("i2c-" + place.bus());
       number = place.address();
     }
   }
@@ -78,12 +83,21 @@ public final class Hardware implements Connection {
 
   @Override
   public Optional<StateFiles> stateFiles() {
-    // A label names no file, but a board's chips all have one group.
-    boolean label = !pins.isEmpty() && !Files.exists(device);
+    Path file = device.get();
     return Optional.of(
-        new StateFiles(
-            environment.stateFolders(),
-            device.getFileName() + "-" + number,
-            label ? DEVICES.resolve("gpiochip0") : device));
+        new StateFiles(environment.stateFolders(), file.getFileName() + "-" + number, file));
+  }
+
+  // Scripts may call one chip by its number, its label or a link, and must share one state.
+  private static Path chipFile(Optional<String> chip) {
+    String name = chip.orElse("gpiochip0");
+    Path file =
+        DEVICES.resolve(name.chars().allMatch(Character::isDigit) ? "gpiochip" + name : name);
+    try {
+      boolean label = chip.isPresent() && !Files.exists(file);
+      return (label ? GpioChip.named(Host.LOCAL, name).device() : file).toRealPath();
+    } catch (IOException | LcdException e) {
+      return file; // The state is then private to each user.
+    }
   }
 }

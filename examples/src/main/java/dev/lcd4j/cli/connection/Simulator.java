@@ -1,5 +1,7 @@
 package dev.lcd4j.cli.connection;
 
+import dev.lcd4j.Display;
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
@@ -32,10 +34,7 @@ public final class Simulator implements Connection {
     this.options = options;
     this.environment = environment;
     this.pace = pace;
-    MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
-    if (options.kilohertz != null) {
-      builder.oscillatorKilohertz(options.kilohertz);
-    }
+    MockBusBuilder builder = module(options);
     if (options.verbose) {
       builder.onTransfer(environment.err()::println);
     }
@@ -68,6 +67,11 @@ public final class Simulator implements Connection {
     }
   }
 
+  private static MockBusBuilder module(Options options) {
+    MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
+    return options.kilohertz == null ? builder : builder.oscillatorKilohertz(options.kilohertz);
+  }
+
   private static MockBusBuilder wired(MockBusBuilder builder, Options options) {
     WiringOptions given = options.wiring;
     if (given.i2c().isPresent()) {
@@ -92,6 +96,14 @@ public final class Simulator implements Connection {
     return bus.pins();
   }
 
+  /** Tries them on a spare module, which writes no file. */
+  @Override
+  public void requireAccepts(DisplayOptions how) {
+    if (options.png != null || options.gif != null || trace != null) {
+      Display.open(options.model(), module(options).build(), how).close();
+    }
+  }
+
   /** Creates the files, so that a bad path is refused before the command runs. */
   @Override
   public void start() throws IOException {
@@ -99,11 +111,7 @@ public final class Simulator implements Connection {
       trace.create();
     }
     if (options.gif != null) {
-      try {
-        Files.newOutputStream(options.gif).close();
-      } catch (IOException e) {
-        throw UserFiles.cannotWrite(options.gif, e);
-      }
+      createGif(options.gif);
     }
     if (options.window) {
       // The command may be waiting for input, so it ends as on a signal.
@@ -116,6 +124,18 @@ public final class Simulator implements Connection {
               "lcd-window");
       watcher.setDaemon(true);
       watcher.start();
+    }
+  }
+
+  private static void createGif(Path file) throws IOException {
+    // Its end is rewritten for each frame, and merely opening a pipe would wait for a reader.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new IOException("Cannot write " + file + ": a GIF needs an ordinary file.");
+    }
+    try {
+      Files.newOutputStream(file).close();
+    } catch (IOException e) {
+      throw UserFiles.cannotWrite(file, e);
     }
   }
 

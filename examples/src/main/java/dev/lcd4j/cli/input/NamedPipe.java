@@ -1,9 +1,14 @@
 package dev.lcd4j.cli.input;
 
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -58,9 +63,17 @@ final class NamedPipe implements Input {
       } else {
         close();
         opened = there;
-        // Unlike a channel, this stream can tell how much is waiting in a pipe.
-        bytes = new PushbackInputStream(new FileInputStream(file.toFile()));
+        bytes = new PushbackInputStream(open());
       }
+    }
+  }
+
+  // Opening waits for a writer, and none can come once the pipe is removed. So we are one, briefly.
+  @SuppressWarnings("try")
+  private InputStream open() throws IOException {
+    try (FileChannel writer = Files.isWritable(file) ? FileChannel.open(file, READ, WRITE) : null) {
+      // Unlike a channel, this stream can tell how much is waiting in a pipe.
+      return new FileInputStream(file.toFile());
     }
   }
 

@@ -4,6 +4,7 @@ import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.linux.I2cScan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -107,6 +108,22 @@ public final class Options {
 
   public Optional<Colour> colour() {
     return Optional.ofNullable(colour).map(Colour::of);
+  }
+
+  /** Returns the colour that is given, or else white for a light that is on and black for off. */
+  public Colour light() {
+    return colour().orElse(backlightOff ? Colour.BLACK : Colour.WHITE);
+  }
+
+  /** Returns a sentence on what else the I²C address may have meant, for when it fails. */
+  public Optional<String> addressDoubt() {
+    I2cAddress place = wiring.i2c().orElse(null);
+    if (place != null && place.address() == I2cScan.UNREAD && !wiring.hasLayout() && !hasOwnI2c()) {
+      return Optional.of(
+          "0x3E was taken for a backpack. For a Grove or an AQM give --model grove, grove-rgb,"
+              + " aqm0802 or aqm1602; if the bus now hangs, cut the module's power once.");
+    }
+    return wiring.otherReading();
   }
 
   /** Returns how to open the display, but for its light. */

@@ -90,8 +90,8 @@ public final class WiringOptions {
     return Optional.of(I2cAddress.parse(i2c));
   }
 
-  /** Returns a sentence on what else the address may have meant, for when it fails. */
-  public Optional<String> addressDoubt() {
+  /** Returns a sentence on the address's other reading, if it can be both hex and decimal. */
+  Optional<String> otherReading() {
     return i2c == null ? Optional.empty() : I2cAddress.doubt(i2c);
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OverwritesTest {
@@ -31,5 +32,19 @@ class OverwritesTest {
     Outcome.ofLine(line.replace("@", folder.toString())).assertFailed(2, "would overwrite");
     assertThat(file).hasContent("# precious");
     assertThat(folder.resolve("new")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "show x --contrast 3 --png, contrast",
+    "tail --colour ff0000 --gif, colour",
+    "backlight 00ff00 --trace, colour",
+    "demo clock --model aqm0802 --contrast 99 --gif, 99"
+  })
+  void optionThatTheModuleRefusesLeavesAnEarlierOutput(
+      String line, String cause, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a"), "precious");
+    Outcome.ofLine(line + " " + file).assertFailed(2, cause);
+    assertThat(file).hasContent("precious");
   }
 }

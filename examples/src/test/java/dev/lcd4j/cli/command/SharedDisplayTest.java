@@ -194,4 +194,26 @@ class SharedDisplayTest {
     shelf.run("--contrast", "41", "show", "x");
     assertThat(shelf.bus().screen().contrast()).hasValue(41);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"show --backlight-off x", "show --row 1 --backlight-off x"})
+  void drawingInTheDarkKeepsTheColourForLater(String line) {
+    Shelf shelf = shelf("grove-rgb");
+    shelf.run("backlight", "ff8000");
+    shelf.run(line.split(" "));
+    assertThat(shelf.bus()).hasBacklightColour(Colour.BLACK);
+    shelf.run("backlight", "on");
+    assertThat(shelf.bus()).hasBacklightColour(new Colour(255, 128, 0));
+  }
+
+  @Test
+  void scriptsShareADisplayByAnyNameOfItsChip(@TempDir Path devices) throws IOException {
+    Path chip = Files.createFile(devices.resolve("gpiochip77"));
+    Path link = Files.createSymbolicLink(devices.resolve("header"), chip);
+    Shelf shelf = shelf("20x4 pins");
+    shelf.run("--gpio-chip", "gpiochip77", "show", "Ж");
+    shelf.run("--gpio-chip", "77", "show", "--row", "1", "Ł");
+    shelf.run("--gpio-chip", link.toString(), "show", "--row", "2", "Ą");
+    assertThat(shelf.bus()).shows("Ж", "Ł", "Ą", "");
+  }
 }

@@ -1,20 +1,26 @@
 package dev.lcd4j.cli.input;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.Shelf;
 import dev.lcd4j.mock.MockBus;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -71,5 +77,35 @@ class NamedPipeTest {
 
     Files.delete(pipe);
     assertThat(running.get(30, SECONDS)).isEqualTo(new Outcome(0, "", ""));
+  }
+
+  @Test
+  void pipeMayBeMadeAfreshOrRemovedBeforeAnyWriterHasCome() throws Exception {
+    Path pipe = pipe("pipe");
+    try (NamedPipe input = new NamedPipe(pipe)) {
+      FutureTask<Reader> first = waitingFor(input);
+      Files.move(pipe("next"), pipe, StandardCopyOption.ATOMIC_MOVE);
+      Files.writeString(pipe, "x");
+      assertThat(first.get(30, SECONDS).read()).isEqualTo('x');
+    }
+    try (NamedPipe input = new NamedPipe(pipe)) {
+      FutureTask<Reader> none = waitingFor(input);
+      Files.delete(pipe);
+      assertThat(none.get(30, SECONDS)).isNull();
+    }
+  }
+
+  private static FutureTask<Reader> waitingFor(NamedPipe input) {
+    FutureTask<Reader> next = new FutureTask<>(input::next);
+    Thread reader = new Thread(next);
+    reader.setDaemon(true);
+    reader.start();
+    assertThatExceptionOfType(TimeoutException.class).isThrownBy(() -> next.get(50, MILLISECONDS));
+    return next;
+  }
+
+  @Test
+  void gifIsRefusedAPipeBeforeItWaitsForAReader() throws Exception {
+    Outcome.of("show", "x", "--gif", pipe("pipe").toString()).assertFailed(1, "ordinary file");
   }
 }

@@ -49,7 +49,7 @@ class TypedValuesTest {
     assertThat(I2cAddress.parse(typed)).isEqualTo(new I2cAddress(bus, address));
   }
 
-  private static Outcome unanswered(String address) {
+  private static Outcome unanswered(String options) {
     return Outcome.run(
         InputStream.nullInputStream(),
         false,
@@ -57,10 +57,7 @@ class TypedValuesTest {
           throw new LcdException("Nothing answers.");
         },
         List.of(),
-        "show",
-        "x",
-        "--i2c",
-        address);
+        ("show x --i2c " + options).split(" "));
   }
 
   @Test
@@ -68,6 +65,14 @@ class TypedValuesTest {
     unanswered("1:39").assertFailed(1, "which is 0x27", "--i2c 1:0x39");
     assertThat(unanswered("27").err().lines()).containsExactly("lcd: Nothing answers.");
     assertThat(unanswered("0x39").err().lines()).containsExactly("lcd: Nothing answers.");
+  }
+
+  @Test
+  void failureOfABackpackAt3eNamesTheModulesThatAreUsuallyThere() {
+    unanswered("1:0x3e").assertFailed(1, "--model grove", "aqm0802", "power");
+    unanswered("62 --model 20x4").assertFailed(1, "--model grove");
+    assertThat(unanswered("3e --model grove").err().lines()).hasSize(1);
+    assertThat(unanswered("3e --layout ywrobot").err().lines()).hasSize(1);
   }
 
   @ParameterizedTest
