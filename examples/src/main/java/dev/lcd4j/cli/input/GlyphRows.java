@@ -12,9 +12,14 @@ final class GlyphRows {
   private static final Pattern QUOTED_ART = Pattern.compile("(['\"])([#X*1█._0 -]{5})\\1[ ,+;]*");
   private static final String DECIMAL = "\\d{1,2}";
   private static final Pattern DECLARATION =
-      Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)");
+      Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)|\\(byte\\)");
+
+  // Some editors give a whole program round the array.
+  private static final Pattern PROGRAM =
+      Pattern.compile("^ *(?:#include|import|from)\\b|create_char");
 
   private final List<Integer> rows = new ArrayList<>();
+  private final StringBuilder program = new StringBuilder();
   private int leadingBlanks;
   private int waitingBlanks;
   private boolean marksUnlitDots;
@@ -25,6 +30,12 @@ final class GlyphRows {
 
   /** Returns whether a line that could name the next glyph, such as {@code #}, is part of this. */
   boolean claims(String line) {
+    return program.isEmpty()
+        ? continuesRows(line)
+        : line.matches("[{}\\[\\]();].*|\\w *=.*") || (waitingBlanks == 0 && line.matches("\\d"));
+  }
+
+  private boolean continuesRows(String line) {
     if (inBrackets
         || line.matches("[{\\[(].+")
         || (rows.isEmpty() && line.matches("[{\\[(]|\\w *=.*"))) {
@@ -43,6 +54,9 @@ final class GlyphRows {
     Matcher quoted = QUOTED_ART.matcher(line.strip());
     if (line.isBlank()) {
       waitingBlanks++;
+    } else if (!program.isEmpty() || (rows.isEmpty() && PROGRAM.matcher(line).find())) {
+      program.append(line).append('\n');
+      waitingBlanks = 0;
     } else if (quoted.matches()) {
       addArt(quoted.group(2));
     } else if (!isArray
@@ -111,7 +125,9 @@ final class GlyphRows {
 
   /** Returns the glyph, padded below. */
   Glyph toGlyph() {
-    if (rows.isEmpty()) {
+    if (!program.isEmpty()) {
+      return Glyph.of(program.toString());
+    } else if (rows.isEmpty()) {
       throw new IllegalArgumentException("No rows follow this character. Give up to eight.");
     }
     // Only art whose unlit dots are spaces can begin with an empty line.

@@ -49,6 +49,12 @@ class GlyphFileTest {
         "B00100,\nB01110,\nB01110,\nB11111,\nB00000,\nB00100,",
         "0x04,\n0x0E,\n0x0e,\n0x1F,\n0x00,\n0x04",
         "4, 14, 14, 31, 0, 4",
+        "byte[] bell = {\n  (byte) 0x04, (byte) 0x0E,\n  (byte) 14, 31, 0, 4\n};",
+        "#include <LiquidCrystal.h>\n\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2); // RS, E\n\n"
+            + "byte c[] = {\n  B00100,\n  14, 14, 31, 0,\n  4\n};\n\n"
+            + "void setup()\n{\n  lcd.createChar(0, c);\n}\n\nvoid loop() { }",
+        "lcd.create_char(0, (\n  4, 14, 14, 31, 0, 4,\n))",
+        "from RPLCD import CharLCD\nb = (4, 14, 14, 31, 0, 4)\nlcd.create_char(0, b)",
         "4\n14\n14\n31\n0\n4",
         "..#..  # top\n.###.\n.###.\n#####  # rim\n.....\n..#.. # clapper",
         "  #\n ###\n ###\n#####   # rim\n\n  #",
@@ -100,6 +106,8 @@ class GlyphFileTest {
         "♥/§/..#.. | line 1 | No rows",
         "♥/..#../♥/..#.. | line 3 | line 1 already",
         "♥/a[] = {1, 2};/b[] = {3}; | line 3 | new array",
+        "♥/#include <x.h>/byte a[] = {1, 2};/byte b[] = {3}; | line 1 | 2 arrays",
+        "♥/#include <x.h> | line 1 | glyph",
         "U+200B/..#.. | line 1 | one cell",
         "/ | glyphs | no glyph"
       })
