@@ -133,7 +133,16 @@ final class Updater {
   }
 
   void changeLight(UnaryOperator<Lighting> change) {
-    change(unused -> content.changeLighting(change), painter::updateLight);
+    lock.run(
+        () -> {
+          Lighting before = content.lighting();
+          try {
+            apply(unused -> content.changeLighting(change), painter::updateLight);
+          } catch (UnsupportedOperationException unreachable) {
+            content.changeLighting(unused -> before); // Or every repair would fail from now on.
+            throw unreachable;
+          }
+        });
   }
 
   void setPower(Power power) {

@@ -6,7 +6,7 @@ package dev.lcd4j.bus;
  * <p>Any other eight-bit port, such as a shift register, can stand in for a PCF8574. A backpack's
  * bus counts on each byte taking as long as it does on I²C. When it finds a port to be much quicker
  * than that, it sends one byte in each call and times them itself. That goes by whole calls, so a
- * port that adds a millisecond or more to each must itself let 23 µs pass between bytes.
+ * port that adds over 0.1 ms to each must itself let 23 µs pass between bytes.
  */
 public interface I2cPort {
   /**

@@ -25,8 +25,8 @@ final class VoltageTraps {
           + " shifter.";
   private static final String CLONE =
       "Many modules have an ST7066U, which on 5 V asks for 3.5 V for a high, and a Pi gives 3.3"
-          + " (reported). If text is wrong or missing, add 74HCT buffers: \"lcd wiring --buffered\""
-          + " draws them.";
+          + " (reported). If text is wrong or missing, add 74HCT buffers. To see how, add --buffered"
+          + " to your \"lcd wiring\" command.";
   private static final String CLONE_POLLING =
       " It also asks for 80 µs before the busy flag is polled: --poll-delay 80.";
 

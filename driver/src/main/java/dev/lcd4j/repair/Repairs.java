@@ -35,7 +35,7 @@ public final class Repairs {
           if (!damaged) {
             return work.get();
           }
-          restore();
+          oncePowered(restore);
           T result = work.get();
           count++;
           return result;
@@ -56,7 +56,7 @@ public final class Repairs {
 
   /** Does some work that itself copes with a module in any state. */
   public void persist(Runnable work) {
-    persist(asSupplier(work));
+    persist(asSupplier(() -> oncePowered(work)));
   }
 
   private <T> T persist(Supplier<T> work) {
@@ -65,7 +65,9 @@ public final class Repairs {
         return attempt(work);
       } catch (RuntimeException e) {
         if (attempt == ATTEMPTS) {
-          throw e instanceof LcdException || e instanceof UnsupportedOperationException
+          // A port of the application's may be unable to reach a light's chip.
+          boolean refused = e instanceof UnsupportedOperationException && bus.hasOwnI2c();
+          throw e instanceof LcdException || refused
               ? e
               : new LcdException("The display's pins failed: " + e.getMessage(), e);
         }
@@ -76,7 +78,7 @@ public final class Repairs {
 
   /** Restores the module, whether or not anything is known to be wrong. */
   public void repair() {
-    persist(this::restore);
+    persist(restore);
     count++;
     log.debug("Repair " + count + " is done");
   }
@@ -87,14 +89,19 @@ public final class Repairs {
     repair();
   }
 
-  private void restore() {
-    if (damaged && !bus.canRead()) {
-      // Nothing would show that the controller lost what came too early. An expander answers as
-      // soon as it has power, so the wait counts from its first answer.
+  /**
+   * After a fault the power may return at any moment, and a start that it overtakes is partly lost.
+   */
+  private void oncePowered(Runnable start) {
+    if (damaged && bus.canRead()) {
+      // Its first instructions are not polled, so its success shows only that the module is back.
+      start.run();
+    } else if (damaged) {
+      // An expander answers as soon as it has power, so the wait counts from its first answer.
       bus.restart();
       bus.clock().waitFor(powerUpTime);
     }
-    restore.run();
+    start.run();
   }
 
   private <T> T attempt(Supplier<T> work) {

@@ -2,8 +2,10 @@ package dev.lcd4j.mock.driver.bus;
 
 import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
@@ -11,6 +13,7 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.doctor.Doctor;
@@ -24,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Buses and clocks that an application wrote. */
+/** Buses, pins, ports and clocks that an application wrote. */
 class OwnPartsTest {
   /** Pins that read low, and a port that takes no time. */
   private static final class Nothing implements Gpio, Pin, I2cPort {
@@ -113,5 +116,41 @@ class OwnPartsTest {
       lcd.show("text");
     }
     return clock.now() - origin;
+  }
+
+  @Test
+  void lightThatThePortCannotReachIsRefusedAndChangesNothing() {
+    MockBus bus = MockBus.of(Model.GROVE_RGB);
+    I2cPort alone =
+        new I2cPort() {
+          @Override
+          public void write(byte[] bytes, int length) {
+            bus.i2cPort().write(bytes, length);
+          }
+
+          @Override
+          public int read() {
+            return bus.i2cPort().read();
+          }
+        };
+    DisplayOptions options = DisplayOptions.DEFAULT.keepBacklight();
+    Display lcd = Display.open(Model.GROVE_RGB, Wiring.i2c(alone).toBus(bus.clock()), options);
+    assertThatExceptionOfType(UnsupportedOperationException.class)
+        .isThrownBy(() -> lcd.setBacklight(true));
+    lcd.show("text");
+    assertThat(bus).shows("text");
+  }
+
+  @Test
+  void whateverAPinThrowsIsAFaultOfThePins() {
+    Pin refusing =
+        high -> {
+          throw new UnsupportedOperationException("not this pin");
+        };
+    Wiring wiring =
+        Wiring.gpio().rs(1).enable(2).data(3, 4, 5, 6).through((number, signal, high) -> refusing);
+    assertThatExceptionOfType(LcdException.class)
+        .isThrownBy(() -> Display.open(Model.PLAIN_16X2, wiring.toBus(new JumpingClock(0))))
+        .withMessage("The display's pins failed: not this pin");
   }
 }

@@ -97,4 +97,39 @@ class OutageTest {
       assertThat(bus).shows(rows);
     }
   }
+
+  // What is sent before the busy flag can be polled is lost, while all that follows succeeds.
+  @ParameterizedTest
+  @CsvSource({
+    "16x2, EIGHT_BIT_BUSY",
+    "16x2, FOUR_BIT_BUSY",
+    "wd-c2401p, EIGHT_BIT_BUSY",
+    "weh001602, EIGHT_BIT_BUSY"
+  })
+  void powerThatReturnsDuringARepairOrASecondStartLeavesNoModeUnset(String name, Mode mode) {
+    Model model = Model.named(name);
+    String[] rows = Samples.fill(model, 32);
+    for (int millis = 60; millis < 700; millis += 20) {
+      MockBus bus = mode.bus(model);
+      // Only after a try has failed can a start know that the power came late.
+      bus.inject().outage(Duration.ZERO, Duration.ofMillis(200 + millis));
+      Display lcd = openOnceItAnswers(model, bus);
+      lcd.show(rows);
+      assertThat(bus).shows(rows);
+      bus.inject().outage(Duration.ZERO, Duration.ofMillis(millis));
+      tryToShow(lcd, "away");
+      bus.advance(Duration.ofSeconds(2));
+      lcd.show(rows);
+      assertThat(bus).shows(rows);
+    }
+  }
+
+  private static Display openOnceItAnswers(Model model, MockBus bus) {
+    try {
+      return Display.open(model, bus);
+    } catch (LcdException stillAway) {
+      bus.advance(Duration.ofSeconds(2));
+      return Display.open(model, bus);
+    }
+  }
 }
