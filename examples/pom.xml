@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.lcd4j</groupId>
     <artifactId>lcd4j</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>lcd4j-examples</artifactId>
