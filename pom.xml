@@ -253,7 +253,7 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all</doclint>
-              <excludePackageNames>dev.lcd4j.text:dev.lcd4j.drawing:dev.lcd4j.content:dev.lcd4j.chip:dev.lcd4j.paint:dev.lcd4j.repair:dev.lcd4j.bus.*:dev.lcd4j.light:dev.lcd4j.linux:dev.lcd4j.route:dev.lcd4j.pi4j.*:dev.lcd4j.mock.chips:dev.lcd4j.mock.circuit:dev.lcd4j.mock.i2c:dev.lcd4j.mock.pictures:dev.lcd4j.mock.vcd</excludePackageNames>
+              <excludePackageNames>dev.lcd4j.internal.*:dev.lcd4j.mock.internal.*</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
@@ -321,10 +321,11 @@
               <targetClasses>
                 <class>dev.lcd4j.Model</class>
                 <class>dev.lcd4j.bus.*</class>
+                <class>dev.lcd4j.internal.bus.*</class>
                 <class>dev.lcd4j.controller.*</class>
-                <class>dev.lcd4j.mock.chips.*Model</class>
-                <class>dev.lcd4j.mock.circuit.EnablePort</class>
-                <class>dev.lcd4j.mock.circuit.ModulePins</class>
+                <class>dev.lcd4j.mock.internal.chips.*Model</class>
+                <class>dev.lcd4j.mock.internal.circuit.EnablePort</class>
+                <class>dev.lcd4j.mock.internal.circuit.ModulePins</class>
               </targetClasses>
               <targetTests>dev.lcd4j.*Test</targetTests>
               <excludedTestClasses>*SoakTest,*ThreadsTest</excludedTestClasses>

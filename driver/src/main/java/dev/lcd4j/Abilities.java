@@ -7,7 +7,7 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Features;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Power;
-import dev.lcd4j.light.Backlight.Control;
+import dev.lcd4j.internal.chip.backlight.Backlight.Control;
 import java.util.Locale;
 
 /** Refuses what a module, as it is connected, cannot do. */

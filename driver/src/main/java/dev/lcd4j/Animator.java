@@ -2,7 +2,7 @@ package dev.lcd4j;
 
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.repair.Log;
+import dev.lcd4j.internal.screen.Log;
 import java.time.Duration;
 import java.util.function.LongFunction;
 

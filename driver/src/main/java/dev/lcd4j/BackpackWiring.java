@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
 
 /**
  * A module behind an I²C expander: write-only, on four data lines. Each method returns a changed

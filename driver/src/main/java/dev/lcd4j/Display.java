@@ -7,18 +7,18 @@ import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.content.Content;
-import dev.lcd4j.content.Lighting;
-import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
-import dev.lcd4j.drawing.CellGrid;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.light.Backlight;
-import dev.lcd4j.text.Cell;
-import dev.lcd4j.text.Lines;
-import dev.lcd4j.text.Typesetter;
+import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.screen.BacklightState;
+import dev.lcd4j.internal.screen.Content;
+import dev.lcd4j.internal.text.Cell;
+import dev.lcd4j.internal.text.CellGrid;
+import dev.lcd4j.internal.text.Lines;
+import dev.lcd4j.internal.text.Typesetter;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
@@ -292,7 +292,8 @@ public final class Display implements AutoCloseable {
    */
   public void setBacklight(boolean on) {
     abilities.requireLight(Colour.WHITE);
-    updater.changeLight(light -> light.with(on ? Lighting.State.ON : Lighting.State.OFF));
+    updater.changeLight(
+        light -> light.with(on ? BacklightState.State.ON : BacklightState.State.OFF));
   }
 
   /**

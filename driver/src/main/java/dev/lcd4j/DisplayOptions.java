@@ -3,10 +3,10 @@ package dev.lcd4j;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Colour;
-import dev.lcd4j.content.Content;
-import dev.lcd4j.content.Lighting;
-import dev.lcd4j.content.Modes;
-import dev.lcd4j.drawing.CellGrid;
+import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.screen.BacklightState;
+import dev.lcd4j.internal.screen.Content;
+import dev.lcd4j.internal.text.CellGrid;
 import java.time.Duration;
 import java.util.OptionalInt;
 
@@ -21,20 +21,21 @@ import java.util.OptionalInt;
 public final class DisplayOptions {
   /** The controller's slowest oscillator, a clear glass, the backlight on, and no repair thread. */
   public static final DisplayOptions DEFAULT =
-      new DisplayOptions(OptionalInt.empty(), Duration.ZERO, Lighting.USUAL, Modes.USUAL, false);
+      new DisplayOptions(
+          OptionalInt.empty(), Duration.ZERO, BacklightState.USUAL, Modes.USUAL, false);
 
   private static final Duration LONGEST_INTERVAL = Duration.ofDays(365);
 
   final OptionalInt kilohertz;
   final Duration repairInterval;
   final boolean keepsScreen;
-  private final Lighting lighting;
+  private final BacklightState lighting;
   private final Modes modes;
 
   private DisplayOptions(
       OptionalInt kilohertz,
       Duration repairInterval,
-      Lighting lighting,
+      BacklightState lighting,
       Modes modes,
       boolean keepsScreen) {
     this.kilohertz = kilohertz;
@@ -71,7 +72,7 @@ public final class DisplayOptions {
 
   /** {@return a copy that keeps the backlight dark from the start} The wiring must have one. */
   public DisplayOptions backlightOff() {
-    return with(lighting.with(Lighting.State.OFF));
+    return with(lighting.with(BacklightState.State.OFF));
   }
 
   /**
@@ -85,10 +86,10 @@ public final class DisplayOptions {
 
   /** {@return a copy that leaves the backlight as it finds it, until the display changes it} */
   public DisplayOptions keepBacklight() {
-    return with(lighting.with(Lighting.State.KEPT));
+    return with(lighting.with(BacklightState.State.KEPT));
   }
 
-  private DisplayOptions with(Lighting changed) {
+  private DisplayOptions with(BacklightState changed) {
     return new DisplayOptions(kilohertz, repairInterval, changed, modes, keepsScreen);
   }
 
@@ -115,7 +116,8 @@ public final class DisplayOptions {
   }
 
   void requireWithin(Abilities abilities) {
-    if (lighting.state() == Lighting.State.ON || lighting.state() == Lighting.State.OFF) {
+    if (lighting.state() == BacklightState.State.ON
+        || lighting.state() == BacklightState.State.OFF) {
       abilities.requireLight(lighting.colour());
     }
     modes.contrast().ifPresent(abilities::requireContrast);

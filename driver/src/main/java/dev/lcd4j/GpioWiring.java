@@ -7,9 +7,9 @@ import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.bus.gpio.GpioBus;
-import dev.lcd4j.bus.gpio.PinPlan;
-import dev.lcd4j.route.RoutedPins;
+import dev.lcd4j.internal.bus.gpio.GpioBus;
+import dev.lcd4j.internal.bus.gpio.PinPlan;
+import dev.lcd4j.internal.host.BackendPins;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -202,7 +202,7 @@ public final class GpioWiring implements Wiring {
 
   @Override
   public Bus toBus(Clock clock) {
-    Gpio source = gpio == null ? new RoutedPins(chip(), pins) : gpio;
+    Gpio source = gpio == null ? new BackendPins(chip(), pins) : gpio;
     requireComplete();
     requireDistinct(source.highestPin());
     if (busyFlag && !source.canRead()) {

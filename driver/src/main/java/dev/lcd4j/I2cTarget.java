@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
-import dev.lcd4j.bus.i2c.I2cLink;
-import dev.lcd4j.linux.KernelI2cPort;
+import dev.lcd4j.internal.bus.i2c.I2cLink;
+import dev.lcd4j.internal.host.linux.KernelI2cPort;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 

@@ -173,14 +173,14 @@ public final class Model {
   private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}
 
   /** What the board adds to its controller. */
-  private record Board(Light light, Supply supply) {}
+  private record Electrics(Light light, Supply supply) {}
 
   private final String name;
   private final AddressMap map;
   private final ControllerType controller;
   private final Rom rom;
   private final Timing timing;
-  private final Board board;
+  private final Electrics electrics;
   private final Sheet sheet;
 
   private Model(
@@ -189,7 +189,7 @@ public final class Model {
       ControllerType controller,
       Rom rom,
       Timing timing,
-      Board board,
+      Electrics electrics,
       Sheet sheet) {
     this.name = requireNonNull(name, "name");
 
@@ -197,7 +197,7 @@ public final class Model {
     this.controller = requireNonNull(controller, "controller");
     this.rom = requireNonNull(rom, "rom");
     this.timing = requireNonNull(timing, "timing");
-    this.board = board;
+    this.electrics = electrics;
     this.sheet = sheet;
   }
 
@@ -250,7 +250,7 @@ public final class Model {
       throw new IllegalArgumentException("The address map of " + name + " has no rows.");
     }
     Sheet none = new Sheet(name, OptionalInt.empty(), List.of());
-    Board usual = new Board(Light.WIRED, Supply.FIVE_VOLTS);
+    Electrics usual = new Electrics(Light.WIRED, Supply.FIVE_VOLTS);
     return new Model(name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, usual, none);
   }
 
@@ -284,7 +284,7 @@ public final class Model {
    * @param rom the ROM
    */
   public Model withRom(Rom rom) {
-    return new Model(name, map, controller, rom, timing, board, sheet);
+    return new Model(name, map, controller, rom, timing, electrics, sheet);
   }
 
   /**
@@ -293,7 +293,7 @@ public final class Model {
    * @param timing the times
    */
   public Model withTiming(Timing timing) {
-    return new Model(name, map, controller, rom, timing, board, sheet);
+    return new Model(name, map, controller, rom, timing, electrics, sheet);
   }
 
   /**
@@ -302,7 +302,7 @@ public final class Model {
    * @param controller the controller
    */
   public Model withController(ControllerType controller) {
-    return new Model(name, map, controller, rom, timing, board, sheet);
+    return new Model(name, map, controller, rom, timing, electrics, sheet);
   }
 
   /**
@@ -311,7 +311,7 @@ public final class Model {
    * @param light the kind
    */
   public Model withLight(Light light) {
-    Board changed = new Board(requireNonNull(light, "light"), supply());
+    Electrics changed = new Electrics(requireNonNull(light, "light"), supply());
     return new Model(name, map, controller, rom, timing, changed, sheet);
   }
 
@@ -321,18 +321,18 @@ public final class Model {
    * @param supply the voltage
    */
   public Model withSupply(Supply supply) {
-    Board changed = new Board(light(), requireNonNull(supply, "supply"));
+    Electrics changed = new Electrics(light(), requireNonNull(supply, "supply"));
     return new Model(name, map, controller, rom, timing, changed, sheet);
   }
 
   private Model described(String description, String... cautions) {
     Sheet known = new Sheet(description, OptionalInt.empty(), List.of(cautions));
-    return new Model(name, map, controller, rom, timing, board, known);
+    return new Model(name, map, controller, rom, timing, electrics, known);
   }
 
   private Model withSheet(String description, int ledMilliamps, String... cautions) {
     Sheet known = new Sheet(description, OptionalInt.of(ledMilliamps), List.of(cautions));
-    return new Model(name, map, controller, rom, timing, board, known);
+    return new Model(name, map, controller, rom, timing, electrics, known);
   }
 
   /** {@return the short name, such as {@code lm4145} or {@code 16x2}} */
@@ -372,12 +372,12 @@ public final class Model {
 
   /** {@return the kind of backlight} */
   public Light light() {
-    return board.light();
+    return electrics.light();
   }
 
   /** {@return the voltage that it runs on} */
   public Supply supply() {
-    return board.supply();
+    return electrics.supply();
   }
 
   /** {@return the character ROM} */
@@ -411,7 +411,7 @@ public final class Model {
   }
 
   private List<Object> parts() {
-    return List.of(name, map, controller, rom, timing, board, sheet);
+    return List.of(name, map, controller, rom, timing, electrics, sheet);
   }
 
   @Override

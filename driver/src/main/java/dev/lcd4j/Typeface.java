@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
-import dev.lcd4j.text.Readback;
-import dev.lcd4j.text.RomTable;
+import dev.lcd4j.internal.text.Readback;
+import dev.lcd4j.internal.text.RomTable;
 import java.util.List;
 import java.util.function.IntFunction;
 

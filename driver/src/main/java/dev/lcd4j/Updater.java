@@ -3,22 +3,22 @@ package dev.lcd4j;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Colour;
-import dev.lcd4j.bus.interrupt.Interrupts;
-import dev.lcd4j.chip.Chip;
-import dev.lcd4j.chip.Chips;
-import dev.lcd4j.chip.Mounting;
-import dev.lcd4j.content.Content;
-import dev.lcd4j.content.Lighting;
 import dev.lcd4j.controller.Power;
-import dev.lcd4j.drawing.CellGrid;
-import dev.lcd4j.drawing.Teletype;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.light.Backlight;
-import dev.lcd4j.paint.Painter;
-import dev.lcd4j.repair.CheckedChip;
-import dev.lcd4j.repair.Log;
-import dev.lcd4j.repair.RepairTimer;
-import dev.lcd4j.repair.Repairs;
+import dev.lcd4j.internal.bus.Interrupts;
+import dev.lcd4j.internal.chip.Chip;
+import dev.lcd4j.internal.chip.Chips;
+import dev.lcd4j.internal.chip.ModuleSpec;
+import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.screen.BacklightState;
+import dev.lcd4j.internal.screen.CheckedChip;
+import dev.lcd4j.internal.screen.Content;
+import dev.lcd4j.internal.screen.Log;
+import dev.lcd4j.internal.screen.Painter;
+import dev.lcd4j.internal.screen.RepairTimer;
+import dev.lcd4j.internal.screen.Repairs;
+import dev.lcd4j.internal.text.CellGrid;
+import dev.lcd4j.internal.text.TerminalEmulator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class Updater {
     log = new Log(bus.clock());
     repairs = new Repairs(painter::restore, bus, chips.get(0).powerUpTime(), log);
     timer = new RepairTimer(options.repairInterval, this::repairOrLog);
-    Interrupts.despite(Repairs.asSupplier(this::openBus));
+    Interrupts.ignoringInterrupts(Repairs.asSupplier(this::openBus));
     try {
       lock.run(() -> repairs.persist(options.keepsScreen ? painter::takeOver : painter::start));
     } catch (RuntimeException | Error e) {
@@ -64,10 +64,10 @@ final class Updater {
 
   private static List<CheckedChip> chips(Model model, Bus bus, DisplayOptions options) {
     int kilohertz = options.kilohertz.orElse(model.controller().slowestKilohertz());
-    Mounting mounting = new Mounting(model.addressMap(), model.rom(), model.supply());
+    ModuleSpec module = new ModuleSpec(model.addressMap(), model.rom(), model.supply());
     List<CheckedChip> chips = new ArrayList<>();
     for (int index = 0; index < model.addressMap().controllers(); index++) {
-      Chip chip = Chips.of(model.controller(), mounting, bus, kilohertz);
+      Chip chip = Chips.of(model.controller(), module, bus, kilohertz);
       chips.add(new CheckedChip(chip, bus, index, model.features().glyphSlots()));
     }
     return chips;
@@ -132,10 +132,10 @@ final class Updater {
     change(unused -> content.cursor().moveTo(row, column), painter::updateWithCursor);
   }
 
-  void changeLight(UnaryOperator<Lighting> change) {
+  void changeLight(UnaryOperator<BacklightState> change) {
     lock.run(
         () -> {
-          Lighting before = content.lighting();
+          BacklightState before = content.lighting();
           try {
             apply(unused -> content.changeLighting(change), painter::updateLight);
           } catch (UnsupportedOperationException unreachable) {
@@ -169,18 +169,18 @@ final class Updater {
   }
 
   Terminal newTerminal() {
-    return terminalOf(new Teletype(content.cursor()));
+    return terminalOf(new TerminalEmulator(content.cursor()));
   }
 
   Terminal newTerminal(UnaryOperator<Frame> area) {
-    return terminalOf(Teletype.onArea(content.cells(), area));
+    return terminalOf(TerminalEmulator.onArea(content.cells(), area));
   }
 
-  private Terminal terminalOf(Teletype teletype) {
+  private Terminal terminalOf(TerminalEmulator emulator) {
     return new Terminal(
         text ->
             lock.run(
-                () -> apply(unused -> teletype.type(text), painter::update), this::afterTyping),
+                () -> apply(unused -> emulator.type(text), painter::update), this::afterTyping),
         () -> lock.runIfOpen(() -> send(painter::update), this::afterTyping));
   }
 

@@ -46,21 +46,18 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "font,       font",
-    "text,       text font",
-    "frame,      frame font",
-    "drawing,    drawing frame text font",
-    "bus,        bus",
-    "linux,      linux bus",
-    "pi4j,       pi4j linux bus",
-    "route,      route pi4j linux bus",
-    "controller, controller bus",
-    "light,      light controller bus",
-    "content,    content drawing text font controller bus",
-    "chip,       chip content controller bus font",
-    "repair,     repair chip content controller bus font",
-    "paint,      paint repair light chip content drawing text font controller bus",
-    "demo,       demo frame"
+    "font,            font",
+    "frame,           frame font",
+    "internal.text,   internal.text frame font",
+    "bus,             bus",
+    "internal.bus,    internal.bus bus",
+    "internal.host,   internal.host internal.bus bus",
+    "pi4j,            pi4j internal.host internal.bus bus",
+    "controller,      controller bus",
+    "internal.chip,   internal.chip internal.bus controller bus font",
+    "internal.screen, internal.screen internal.chip internal.text internal.bus controller bus frame"
+        + " font",
+    "demo,            demo frame"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {
     Pattern allowed = Pattern.compile("dev\\.lcd4j\\.(" + below.replace(' ', '|') + ")\\..*");
@@ -82,7 +79,8 @@ class ArchitectureTest {
   void inTheLibraryOnlyItsAdaptersKnowPi4j() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.lcd4j.pi4j..", "dev.lcd4j.cli.connection")
+        .resideOutsideOfPackages(
+            "dev.lcd4j.pi4j", "dev.lcd4j.internal.host.gpiod", "dev.lcd4j.cli.connection")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.pi4j..")
@@ -122,10 +120,11 @@ class ArchitectureTest {
   void modelsShareNoDecodingOrAddressingWithTheDriver() {
     noClasses()
         .that()
-        .haveNameMatching("dev\\.lcd4j\\.mock\\.(chips\\..*|circuit\\.EnablePort)")
+        .haveNameMatching("dev\\.lcd4j\\.mock\\.internal\\.(chips\\..*|circuit\\.EnablePort)")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.lcd4j\\.(chip\\..*|controller\\.(Hd|Controller|AddressMap).*)")
+        .haveNameMatching(
+            "dev\\.lcd4j\\.(internal\\.chip\\..*|controller\\.(Hd|Controller|AddressMap).*)")
         .check(CLASSES);
   }
 

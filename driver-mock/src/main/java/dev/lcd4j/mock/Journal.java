@@ -1,7 +1,7 @@
 package dev.lcd4j.mock;
 
-import dev.lcd4j.mock.chips.Observer;
-import dev.lcd4j.mock.chips.Rule;
+import dev.lcd4j.mock.internal.chips.Observer;
+import dev.lcd4j.mock.internal.chips.Rule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.lcd4j.mock;
 
-import dev.lcd4j.mock.pictures.Recorder;
+import dev.lcd4j.mock.internal.pictures.Recorder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

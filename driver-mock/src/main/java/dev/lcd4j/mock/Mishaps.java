@@ -2,9 +2,9 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.controller.Controller;
-import dev.lcd4j.mock.circuit.Board;
-import dev.lcd4j.mock.circuit.Cable;
-import dev.lcd4j.mock.circuit.Drive;
+import dev.lcd4j.mock.internal.circuit.Breadboard;
+import dev.lcd4j.mock.internal.circuit.Cable;
+import dev.lcd4j.mock.internal.circuit.Drive;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,10 +26,10 @@ public final class Mishaps {
   private static final Duration LONGEST_OUTAGE = Duration.ofDays(365);
 
   private final Consumer<Runnable> locked;
-  private final Board board;
+  private final Breadboard board;
   private final Cable cable;
 
-  Mishaps(Consumer<Runnable> locked, Board board) {
+  Mishaps(Consumer<Runnable> locked, Breadboard board) {
     this.locked = locked;
     this.board = board;
     cable = board.cable;
@@ -99,8 +99,8 @@ public final class Mishaps {
   public void powerCut() {
     apply(
         () -> {
-          board.mains.cut();
-          board.mains.restore();
+          board.power.cut();
+          board.power.restore();
           long ready = cable.module.chips().get(0).powerUpTime();
           cable.clock.waitFor(Duration.ofNanos(Math.max(ready, Controller.POWER_UP.toNanos())));
         });
@@ -121,17 +121,17 @@ public final class Mishaps {
             "An outage's times are from 0 to a year, not " + time + ".");
       }
     }
-    apply(() -> board.mains.plan(delay, length));
+    apply(() -> board.power.plan(delay, length));
   }
 
   /** Takes the module away until {@link #mendAll}. A backpack stays, and still acknowledges. */
   public void absentModule() {
-    apply(board.hasOwnI2c() ? board.mains::cut : () -> cable.module.powerOff(cable.clock.now()));
+    apply(board.hasOwnI2c() ? board.power::cut : () -> cable.module.powerOff(cable.clock.now()));
   }
 
   /** Takes the module away with any backpack until {@link #mendAll}, so nothing acknowledges. */
   public void unplugged() {
-    apply(board.mains::cut);
+    apply(board.power::cut);
   }
 
   /**
@@ -224,7 +224,7 @@ public final class Mishaps {
     apply(
         () -> {
           cable.mend();
-          board.mains.restore();
+          board.power.restore();
         });
   }
 }

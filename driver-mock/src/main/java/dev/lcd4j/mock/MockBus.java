@@ -11,14 +11,14 @@ import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
-import dev.lcd4j.mock.circuit.Board;
-import dev.lcd4j.mock.circuit.Cable;
-import dev.lcd4j.mock.circuit.ModulePins;
-import dev.lcd4j.mock.circuit.VirtualClock;
-import dev.lcd4j.mock.pictures.ButtonKeys;
-import dev.lcd4j.mock.pictures.LiveWindow;
-import dev.lcd4j.mock.pictures.Recorder;
-import dev.lcd4j.mock.vcd.Tracer;
+import dev.lcd4j.mock.internal.circuit.Breadboard;
+import dev.lcd4j.mock.internal.circuit.Cable;
+import dev.lcd4j.mock.internal.circuit.ModulePins;
+import dev.lcd4j.mock.internal.circuit.VirtualClock;
+import dev.lcd4j.mock.internal.pictures.ButtonKeys;
+import dev.lcd4j.mock.internal.pictures.LiveWindow;
+import dev.lcd4j.mock.internal.pictures.Recorder;
+import dev.lcd4j.mock.internal.vcd.Tracer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,7 +47,7 @@ public final class MockBus implements Bus {
   private final Object lock = new Object();
   private final VirtualClock clock;
   private final SimulatedModule module;
-  private final Board board;
+  private final Breadboard board;
   private final Cable cable;
   private final @Nullable Tracer tracer;
   private final @Nullable Recorder recorder;
@@ -73,7 +73,7 @@ public final class MockBus implements Bus {
     tracer = setup.trace == null ? null : new Tracer(setup.trace, wired);
     module.pins.powerOff(0);
     cable = new Cable(module.pins, clock, wired, tracer);
-    board = new Board(lock, cable, module.journal, setup.wiring.backlightPolarity());
+    board = new Breadboard(lock, cable, module.journal, setup.wiring.backlightPolarity());
     Wiring wiring;
     if (onGpio) {
       wiring = setup.wiring.through(board.gpio);
@@ -85,7 +85,7 @@ public final class MockBus implements Bus {
     }
     bus = wiring.toBus(clock);
     board.i2c.runAt(setup.i2cKilohertz);
-    board.mains.restore();
+    board.power.restore();
     clock.waitFor(TRACE_TAIL);
   }
 
@@ -142,14 +142,14 @@ public final class MockBus implements Bus {
 
   private <T> T get(Supplier<T> state) {
     synchronized (lock) {
-      board.mains.catchUp();
+      board.power.catchUp();
       return state.get();
     }
   }
 
   private void run(Runnable action) {
     synchronized (lock) {
-      board.mains.catchUp();
+      board.power.catchUp();
       action.run();
     }
   }

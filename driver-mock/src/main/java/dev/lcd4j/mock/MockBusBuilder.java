@@ -9,7 +9,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.controller.Light;
-import dev.lcd4j.mock.circuit.ModulePins;
+import dev.lcd4j.mock.internal.circuit.ModulePins;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;

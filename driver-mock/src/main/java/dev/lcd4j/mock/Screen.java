@@ -8,11 +8,11 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
-import dev.lcd4j.mock.chips.ChipModel;
-import dev.lcd4j.mock.circuit.GlassWiring;
-import dev.lcd4j.mock.pictures.Look;
-import dev.lcd4j.mock.pictures.Palette;
-import dev.lcd4j.mock.pictures.Picture;
+import dev.lcd4j.mock.internal.chips.ChipModel;
+import dev.lcd4j.mock.internal.circuit.ScreenLayout;
+import dev.lcd4j.mock.internal.pictures.Look;
+import dev.lcd4j.mock.internal.pictures.Palette;
+import dev.lcd4j.mock.internal.pictures.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ public final class Screen {
     }
     contrast = chips.get(0).contrast();
     power = chips.get(0).power();
-    List<Location> cells = GlassWiring.of(model);
+    List<Location> cells = ScreenLayout.of(model);
     codes = new int[cells.size()];
     visible = new boolean[cells.size()];
     for (int cell = 0; cell < codes.length; cell++) {

@@ -2,8 +2,8 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.mock.circuit.Drive;
-import dev.lcd4j.mock.circuit.ModulePins;
+import dev.lcd4j.mock.internal.circuit.Drive;
+import dev.lcd4j.mock.internal.circuit.ModulePins;
 import java.util.List;
 
 /**

@@ -2,7 +2,7 @@ package dev.lcd4j.mock;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.mock.circuit.ModulePins;
+import dev.lcd4j.mock.internal.circuit.ModulePins;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -2,12 +2,12 @@ package dev.lcd4j.doctor;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.bus.backpack.BackpackBus;
-import dev.lcd4j.bus.i2c.WriteOnlyBus;
-import dev.lcd4j.linux.Host;
-import dev.lcd4j.linux.I2cScan;
-import dev.lcd4j.linux.I2cScan.Occupant;
-import dev.lcd4j.linux.KernelI2cPort;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.i2c.WriteOnlyBus;
+import dev.lcd4j.internal.host.linux.Host;
+import dev.lcd4j.internal.host.linux.I2cScan;
+import dev.lcd4j.internal.host.linux.I2cScan.Occupant;
+import dev.lcd4j.internal.host.linux.KernelI2cPort;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -7,9 +7,9 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.bus.backpack.BackpackBus;
-import dev.lcd4j.linux.Host;
-import dev.lcd4j.route.Route;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.host.GpioBackend;
+import dev.lcd4j.internal.host.linux.Host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ public final class Doctor {
   }
 
   private static PinCheck pinCheck() {
-    return new PinCheck(Host.LOCAL, Route::choose);
+    return new PinCheck(Host.LOCAL, GpioBackend::choose);
   }
 
   /**

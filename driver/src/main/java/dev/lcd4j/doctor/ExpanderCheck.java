@@ -3,9 +3,9 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.bus.backpack.BackpackBus;
-import dev.lcd4j.bus.i2c.I2cLink;
-import dev.lcd4j.bus.i2c.Registers;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.i2c.I2cLink;
+import dev.lcd4j.internal.bus.i2c.Registers;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 

@@ -4,13 +4,13 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.chip.Chip;
-import dev.lcd4j.chip.Chips;
-import dev.lcd4j.chip.Mounting;
-import dev.lcd4j.content.Modes;
 import dev.lcd4j.controller.Controller;
 import dev.lcd4j.font.Glyph;
-import dev.lcd4j.repair.CheckedChip;
+import dev.lcd4j.internal.chip.Chip;
+import dev.lcd4j.internal.chip.Chips;
+import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.chip.ModuleSpec;
+import dev.lcd4j.internal.screen.CheckedChip;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +75,8 @@ final class ModuleCheck {
 
   private CheckedChip chip(List<Integer> order) {
     Bus rewired = new Rewired(bus, order);
-    Mounting mounting = new Mounting(model.addressMap(), model.rom(), model.supply());
-    Chip chip = Chips.of(model.controller(), mounting, rewired, KILOHERTZ);
+    ModuleSpec module = new ModuleSpec(model.addressMap(), model.rom(), model.supply());
+    Chip chip = Chips.of(model.controller(), module, rewired, KILOHERTZ);
     return new CheckedChip(chip, rewired, index, model.features().glyphSlots());
   }
 

@@ -2,11 +2,11 @@ package dev.lcd4j.doctor;
 
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.linux.GpioChip;
-import dev.lcd4j.linux.HeaderUses;
-import dev.lcd4j.linux.Host;
-import dev.lcd4j.linux.HostPins;
-import dev.lcd4j.route.Route;
+import dev.lcd4j.internal.host.GpioBackend;
+import dev.lcd4j.internal.host.linux.GpioChip;
+import dev.lcd4j.internal.host.linux.HeaderUses;
+import dev.lcd4j.internal.host.linux.Host;
+import dev.lcd4j.internal.host.linux.HostPins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,11 @@ import java.util.function.Function;
  *
  * @param routes gives the route to a named chip, or to the header
  */
-record PinCheck(Host host, Function<Optional<String>, Route> routes) {
+record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
   List<Finding> run(Optional<String> chip, Map<Signal, Integer> pins) {
     List<Finding> findings = new ArrayList<>();
     try {
-      Route route = routes.apply(chip);
+      GpioBackend route = routes.apply(chip);
       route.board().ifPresent(name -> findings.add(Finding.pass("The board is a " + name + ".")));
       Map<Integer, String> holders = route.holders(pins);
       findings.add(Finding.pass(route.description()));

@@ -3,9 +3,9 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.I2cPort;
-import dev.lcd4j.bus.backpack.BackpackBus;
-import dev.lcd4j.bus.i2c.HostPort;
-import dev.lcd4j.linux.I2cScan;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.i2c.HostPort;
+import dev.lcd4j.internal.host.linux.I2cScan;
 import java.util.OptionalInt;
 
 /** A backpack's port that is never really read, as the chip there may be no backpack at all. */

@@ -3,8 +3,8 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Bus;
-import dev.lcd4j.bus.backpack.BackpackBus;
 import dev.lcd4j.controller.Supply;
+import dev.lcd4j.internal.bus.backpack.BackpackBus;
 import java.util.ArrayList;
 import java.util.List;
 

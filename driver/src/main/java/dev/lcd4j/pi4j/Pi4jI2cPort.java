@@ -4,7 +4,7 @@ import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.bus.i2c.HostPort;
+import dev.lcd4j.internal.bus.i2c.HostPort;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntSupplier;

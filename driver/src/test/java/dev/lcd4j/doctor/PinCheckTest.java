@@ -11,10 +11,10 @@ import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.doctor.Finding.Kind;
-import dev.lcd4j.linux.Host;
-import dev.lcd4j.linux.HostPins;
-import dev.lcd4j.linux.SystemCalls;
-import dev.lcd4j.route.Route;
+import dev.lcd4j.internal.host.GpioBackend;
+import dev.lcd4j.internal.host.linux.Host;
+import dev.lcd4j.internal.host.linux.HostPins;
+import dev.lcd4j.internal.host.linux.SystemCalls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +53,7 @@ class PinCheckTest {
               return 0;
             });
     Host host = new Host(kernel, root, Clock.system());
-    return new PinCheck(host, name -> Route.choose(host, name, () -> pi4j))
+    return new PinCheck(host, name -> GpioBackend.choose(host, name, () -> pi4j))
         .run(chip, Map.of(Signal.RS, rs));
   }
 

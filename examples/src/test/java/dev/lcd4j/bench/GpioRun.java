@@ -8,9 +8,9 @@ import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Gpio;
+import dev.lcd4j.internal.host.gpiod.GpiodPins;
+import dev.lcd4j.internal.host.gpiod.PiBoard;
 import dev.lcd4j.mock.SimulatedModule;
-import dev.lcd4j.pi4j.gpiod.Board;
-import dev.lcd4j.pi4j.gpiod.GpiodPins;
 import java.lang.reflect.Constructor;
 import java.time.Duration;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ final class GpioRun {
   static Gpio pi4j(TimedLines lines) throws ReflectiveOperationException {
     Constructor<?> adapter = GpiodPins.class.getDeclaredConstructor(Supplier.class, Supplier.class);
     adapter.setAccessible(true);
-    Supplier<Board> board = () -> new Board("Raspberry Pi 4");
+    Supplier<PiBoard> board = () -> new PiBoard("Raspberry Pi 4");
     Supplier<StandInContext> context = () -> new StandInContext(lines);
     return (Gpio) adapter.newInstance(board, context);
   }

@@ -33,8 +33,8 @@ class EmulatedPiIT {
   private static final GpioWiring WIRING =
       Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22).rw(27);
 
-  static final String PI4J_ROUTE = "dev.lcd4j.pi4j.gpiod.GpiodPins$LinePin ";
-  static final String KERNEL_ROUTE = "dev.lcd4j.linux.LineRequest ";
+  static final String PI4J_ROUTE = "dev.lcd4j.internal.host.gpiod.GpiodPins$LinePin ";
+  static final String KERNEL_ROUTE = "dev.lcd4j.internal.host.linux.LineRequest ";
 
   @TempDir Path folder;
   private EmulatedPi pi;

@@ -8,7 +8,7 @@ import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.text.Lines;
+import dev.lcd4j.internal.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,8 +2,8 @@ package dev.lcd4j.cli.input;
 
 import dev.lcd4j.Model;
 import dev.lcd4j.font.Glyph;
-import dev.lcd4j.text.Cell;
-import dev.lcd4j.text.Typesetter;
+import dev.lcd4j.internal.text.Cell;
+import dev.lcd4j.internal.text.Typesetter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;

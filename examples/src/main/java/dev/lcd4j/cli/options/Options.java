@@ -4,7 +4,7 @@ import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.Features.Link;
-import dev.lcd4j.linux.I2cScan;
+import dev.lcd4j.internal.host.linux.I2cScan;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

@@ -17,7 +17,7 @@ import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Timing;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.Mode;
-import dev.lcd4j.mock.circuit.VirtualClock;
+import dev.lcd4j.mock.internal.circuit.VirtualClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

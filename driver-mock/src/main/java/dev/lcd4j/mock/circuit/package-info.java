@@ -1,5 +1,0 @@
-/** What lies between the host and a controller: pins, wires and time. */
-@NullMarked
-package dev.lcd4j.mock.circuit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pictures of a module: still, recorded and live. */
-@NullMarked
-package dev.lcd4j.mock.pictures;
-
-import org.jspecify.annotations.NullMarked;

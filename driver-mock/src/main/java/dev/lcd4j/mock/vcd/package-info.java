@@ -1,5 +1,0 @@
-/** Reads and writes Value Change Dumps. */
-@NullMarked
-package dev.lcd4j.mock.vcd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The bus through a PCF8574 backpack. Internal. */
-@NullMarked
-package dev.lcd4j.bus.backpack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The 4-bit and 8-bit GPIO buses. Internal. */
-@NullMarked
-package dev.lcd4j.bus.gpio;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.lcd4j.chip;
-
-import dev.lcd4j.controller.AddressMap;
-import dev.lcd4j.controller.Supply;
-import dev.lcd4j.font.Rom;
-
-/** What a controller must know of the module that it sits on. */
-public record Mounting(AddressMap map, Rom rom, Supply supply) {}

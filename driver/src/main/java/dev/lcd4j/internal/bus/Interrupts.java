@@ -1,0 +1,55 @@
+package dev.lcd4j.internal.bus;
+
+import java.io.InterruptedIOException;
+import java.net.SocketTimeoutException;
+import java.nio.channels.ClosedByInterruptException;
+import java.util.function.Supplier;
+
+/** Some pins and ports give up when their thread is interrupted. That is no fault of the module. */
+public final class Interrupts {
+  public static final int MOST_TRIES = 100;
+  private static final int MOST_CAUSES = 16;
+
+  private Interrupts() {}
+
+  /** Does some work again for as long as an interrupt ends it, and leaves the flag set if so. */
+  public static <T> T ignoringInterrupts(Supplier<T> work) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      for (int tries = 1; ; tries++) {
+        try {
+          return work.get();
+        } catch (RuntimeException e) {
+          boolean byInterrupt = caused(e);
+          interrupted |= byInterrupt;
+          if (!byInterrupt || tries == MOST_TRIES) {
+            throw e;
+          }
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Returns whether an interrupt caused a failure, and clears the flag. */
+  public static boolean caused(Throwable failure) {
+    return Thread.interrupted() || tellsOfOne(failure);
+  }
+
+  // Whoever caught one of these may have forgotten to set the flag again.
+  private static boolean tellsOfOne(Throwable failure) {
+    Throwable cause = failure;
+    for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
+      if (cause instanceof InterruptedException
+          || cause instanceof ClosedByInterruptException
+          || (cause instanceof InterruptedIOException
+              && !(cause instanceof SocketTimeoutException))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.lcd4j.internal.bus.gpio;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.bus.Gpio;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Register;
+import dev.lcd4j.bus.Signal;
+import dev.lcd4j.bus.Timing;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the 4-bit and 8-bit buses share: the pins' lifetime, and waiting for the controller. */
+public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBitBus {
+  private static final int BUSY_FLAG = 0x80;
+  private static final int ALL_BITS = 0xFF;
+
+  // Eight times the slowest Clear that anyone has reported.
+  private static final Duration BUSY_LIMIT = Duration.ofMillis(50);
+
+  // Only Clear and Return Home take this long; polling then parks between tries.
+  private static final Duration PATIENCE = Duration.ofMillis(1);
+
+  private final PinPlan plan;
+  private final Gpio gpio;
+  private final Clock clock;
+  private final long[] busyUntil = new long[2];
+  private final boolean[] polled = new boolean[2];
+  private final PollTimer[] pollTimers = new PollTimer[2];
+  private int selected;
+  private @Nullable ClaimedPins pins;
+  private @Nullable Strobe strobe;
+
+  GpioBus(PinPlan plan, Gpio gpio, Clock clock) {
+    this.plan = plan;
+    this.gpio = gpio;
+    this.clock = clock;
+  }
+
+  /** Returns the bus for the plan's number of data lines. It claims nothing until opened. */
+  public static Bus of(PinPlan plan, Gpio gpio, Clock clock) {
+    return plan.pins().containsKey(Signal.D0)
+        ? new EightBitBus(plan, gpio, clock)
+        : new FourBitBus(plan, gpio, clock);
+  }
+
+  abstract void sendFirstPulse(Register register, int value, long notBefore);
+
+  abstract void send(Register register, int value, long notBefore);
+
+  /** Reads a byte, sampling only the bits in {@code wanted}. */
+  abstract int receive(Register register, int wanted);
+
+  final int selected() {
+    return selected;
+  }
+
+  final Strobe strobe() {
+    return whileOpen(strobe);
+  }
+
+  private static <T> T whileOpen(@Nullable T part) {
+    if (part == null) {
+      throw new IllegalStateException("The bus is not open.");
+    }
+    return part;
+  }
+
+  @Override
+  public Set<Signal> signals() {
+    return plan.pins().keySet();
+  }
+
+  @Override
+  public boolean canRead() {
+    return plan.busyFlag();
+  }
+
+  @Override
+  public Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public void open(Timing timing, boolean backlightOn) {
+    open(timing, backlightOn ? ClaimedPins.Light.ON : ClaimedPins.Light.OFF);
+  }
+
+  @Override
+  public void openKeepingLight(Timing timing) {
+    open(timing, ClaimedPins.Light.KEPT);
+  }
+
+  private void open(Timing timing, ClaimedPins.Light light) {
+    if (pins != null) {
+      throw new IllegalStateException("The bus is already open. Close its display first.");
+    }
+    Duration cycle = Duration.ofNanos(timing.nanos(Timing.Interval.CYCLE));
+    ClaimedPins claimed = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), light);
+    try {
+      strobe = new Strobe(claimed, plan.dataLines(), timing, clock);
+    } catch (RuntimeException e) {
+      claimed.close();
+      throw e;
+    }
+    pins = claimed;
+    Arrays.setAll(pollTimers, unused -> new PollTimer(timing.pollDelay().toNanos()));
+    for (int controller = 0; controller < busyUntil.length; controller++) {
+      selected = controller;
+      busyFor(Duration.ZERO); // A clock's 0 may lie in the future.
+    }
+    Arrays.fill(polled, false);
+    selected = 0;
+  }
+
+  @Override
+  public void select(int controller) {
+    if (controller != 0 && (controller != 1 || !signals().contains(Signal.E2))) {
+      throw new IllegalArgumentException("The wiring has no controller " + controller + ".");
+    }
+    selected = controller;
+  }
+
+  @Override
+  public void restart() {
+    polled[selected] = false;
+    strobe().idle();
+  }
+
+  @Override
+  public void trustBusyFlag() {
+    polled[selected] = canRead();
+  }
+
+  @Override
+  public void writeOnePulse(int instruction, Duration busy) {
+    sendFirstPulse(Register.INSTRUCTION, instruction, freeAt());
+    busyFor(busy);
+  }
+
+  @Override
+  public void write(Register register, int value, Duration busy) {
+    send(register, value, freeAt());
+    busyFor(busy);
+  }
+
+  @Override
+  public int readData(Duration busy) {
+    requireReading();
+    awaitReady();
+    int value = receive(Register.DATA, ALL_BITS);
+    busyFor(busy);
+    return value;
+  }
+
+  @Override
+  public int readStatus() {
+    requireReading();
+    return receive(Register.INSTRUCTION, ALL_BITS);
+  }
+
+  @Override
+  public void awaitReady() {
+    clock.waitUntil(freeAt());
+  }
+
+  /** Without the flag this does not wait, so the next byte is set up during the last one. */
+  private long freeAt() {
+    if (polled[selected]) {
+      poll();
+      busyUntil[selected] = clock.now();
+    }
+    return busyUntil[selected];
+  }
+
+  private void poll() {
+    strobe().beginReading(Register.INSTRUCTION);
+    clock.waitUntil(pollTimers[selected].firstPoll());
+    long start = clock.now();
+    long limit = Math.max(start, busyUntil[selected]) + BUSY_LIMIT.toNanos();
+    // The time is taken before the flag is read, so a pause of this thread is never a time-out.
+    for (long asked = start; receive(Register.INSTRUCTION, BUSY_FLAG) != 0; asked = clock.now()) {
+      if (asked > limit) {
+        throw new LcdException(
+            ("The busy flag never clears, so the module does not answer. Check D7 (GPIO %d),"
+                    + " R/W (GPIO %d) and the module's power. To do without the busy flag, keep R/W in the wiring.")
+                .formatted(plan.pins().get(Signal.D7), plan.pins().get(Signal.RW)));
+      }
+      pollTimers[selected].foundBusy(asked);
+      if (asked - start > PATIENCE.toNanos()) {
+        clock.waitFor(PATIENCE);
+      }
+    }
+  }
+
+  private void busyFor(Duration busy) {
+    long now = clock.now();
+    busyUntil[selected] = now + busy.toNanos();
+    pollTimers[selected].start(now, busy.toNanos());
+  }
+
+  private void requireReading() {
+    if (!canRead()) {
+      throw new UnsupportedOperationException(
+          "This wiring is write-only. Reading needs R/W, a level shifter and the busy flag.");
+    }
+  }
+
+  @Override
+  public void setBacklight(boolean on) {
+    whileOpen(pins).set(Signal.BACKLIGHT, plan.backlight().level(on));
+  }
+
+  @Override
+  public void setReset(boolean held) {
+    whileOpen(pins).set(Signal.RESET, !held);
+  }
+
+  @Override
+  public void flush() {
+    strobe().endReading();
+  }
+
+  @Override
+  public void close() {
+    ClaimedPins claimed = pins;
+    if (claimed == null) {
+      return;
+    }
+    try (claimed) {
+      clock.waitUntil(Math.max(busyUntil[0], busyUntil[1]));
+      // A freed line may keep its level, and the next program may take R/W to be low.
+      strobe().leaveSafe();
+    } finally {
+      pins = null;
+      strobe = null;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.lcd4j.internal.bus.gpio;
+
+import dev.lcd4j.bus.Polarity;
+import dev.lcd4j.bus.Signal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Which lines a GPIO bus uses, and how.
+ *
+ * @param pins the line number of each connected signal
+ * @param busyFlag whether R/W may rise
+ * @param backlight the level that lights the backlight
+ */
+public record PinPlan(Map<Signal, Integer> pins, boolean busyFlag, Polarity backlight) {
+  /** The connected data lines, lowest first. */
+  List<Signal> dataLines() {
+    return Signal.DATA.stream().filter(pins::containsKey).toList();
+  }
+}

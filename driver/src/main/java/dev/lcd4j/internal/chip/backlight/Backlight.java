@@ -1,0 +1,40 @@
+package dev.lcd4j.internal.chip.backlight;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Colour;
+import dev.lcd4j.controller.Light;
+
+/** One kind of backlight, as painting uses it. */
+public interface Backlight {
+  /** What can be done with a light. Each includes those before it. */
+  enum Control {
+    NONE,
+    SWITCH,
+    BRIGHTNESS,
+    COLOUR
+  }
+
+  /** Returns the light of a module. Nothing is sent yet. */
+  static Backlight of(Light kind, Bus bus) {
+    return switch (kind) {
+      case NONE -> new WiredBacklight(bus, Control.NONE);
+      case WIRED -> WiredBacklight.of(bus);
+      case RGB -> new DetectedBacklight(bus);
+      case GROVE_V4 -> new Pca9633(bus, Pca9633.GROVE);
+      case GROVE_V5 -> new Sgm31323(bus);
+      case WAVESHARE_RGB -> new Pca9633(bus, Pca9633.WAVESHARE);
+      case WAVESHARE_MONO -> new Sn3193(bus);
+    };
+  }
+
+  Control control();
+
+  /** Undoes what only a reset can, which may darken the light for a moment. */
+  default void reset() {}
+
+  /** Makes the light ready from any state, without a blink. {@link #show} follows. */
+  default void setUp() {}
+
+  /** Shows the nearest that it can to a colour. Black is off. */
+  void show(Colour colour);
+}

@@ -1,0 +1,178 @@
+package dev.lcd4j.internal.host.linux;
+
+import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.i2c.HostPort;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A display's chip on /dev/i2c-N. It touches the host only from {@link #claim} on. */
+public final class KernelI2cPort implements HostPort {
+  private static final int LOWEST = 0x03;
+  private static final int HIGHEST = 0x77;
+  private static final int NONE = -1;
+
+  private final Host host;
+  private final int bus;
+  private final int address;
+  private final byte[] scratch = new byte[1];
+  private @Nullable I2cDevice device;
+  private int selected = NONE;
+
+  public KernelI2cPort(int bus, int address) {
+    this(Host.LOCAL, bus, address);
+  }
+
+  public KernelI2cPort(Host host, int bus, int address) {
+    if (bus < 0) {
+      throw new IllegalArgumentException(
+          "An I²C bus has a number from 0, not " + bus + ". A Raspberry Pi's header has bus 1.");
+    }
+    this.host = host;
+    this.bus = bus;
+    this.address = inRange(address);
+  }
+
+  private static int inRange(int address) {
+    if (address < LOWEST || address > HIGHEST) {
+      throw new IllegalArgumentException(
+          "An I²C address has seven bits, from 0x03 to 0x77, not 0x%02X. Halve one that has eight."
+              .formatted(address));
+    }
+    return address;
+  }
+
+  public int bus() {
+    return bus;
+  }
+
+  @Override
+  public int address() {
+    return address;
+  }
+
+  @Override
+  public void claim() {
+    I2cDevice opened = new I2cDevice(host, bus);
+    try {
+      if (!opened.select(address)) {
+        throw new LcdException(opened.ownedByKernel(address));
+      }
+      host.awaitTurn("at " + place(address), () -> opened.tryLock(address));
+    } catch (RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+    synchronized (this) {
+      device = opened;
+      selected = address;
+    }
+  }
+
+  @Override
+  public synchronized void release() {
+    if (device != null) {
+      device.close();
+      device = null;
+    }
+  }
+
+  @Override
+  public OptionalInt kilohertz() {
+    byte[] cell =
+        Host.bytes(host.file("/sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency"));
+    int hertz = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
+    return hertz > 0 ? OptionalInt.of((hertz - 1) / 1000 + 1) : OptionalInt.empty();
+  }
+
+  @Override
+  public void write(byte[] bytes, int length) {
+    writeTo(address, bytes, length);
+  }
+
+  @Override
+  public int read() {
+    return readFrom(address);
+  }
+
+  @Override
+  public I2cPort at(int other) {
+    inRange(other);
+    return new I2cPort() {
+      @Override
+      public void write(byte[] bytes, int length) {
+        writeTo(other, bytes, length);
+      }
+
+      @Override
+      public int read() {
+        return readFrom(other);
+      }
+
+      @Override
+      public I2cPort at(int third) {
+        return KernelI2cPort.this.at(third);
+      }
+    };
+  }
+
+  private synchronized void writeTo(int chip, byte[] bytes, int length) {
+    Objects.checkFromIndexSize(0, length, bytes.length);
+    int result = turnTo(chip).write(bytes, length);
+    if (length == 0 && result == Errno.EOPNOTSUPP) {
+      // Some adapters cannot send an address alone. A read asks as well, but can hang a display's
+      // own controller, whose absence the next write will show.
+      if (chip != address) {
+        readFrom(chip);
+      }
+    } else if (result != length) {
+      throw failure(chip, result < 0 ? result : Errno.EIO);
+    }
+  }
+
+  private synchronized int readFrom(int chip) {
+    int result = turnTo(chip).read(scratch);
+    if (result < 0) {
+      throw failure(chip, result);
+    }
+    return result;
+  }
+
+  private I2cDevice turnTo(int chip) {
+    I2cDevice open = device;
+    if (open == null) {
+      throw new IllegalStateException("The bus is not open.");
+    }
+    if (chip != selected) {
+      if (!open.select(chip)) {
+        throw new LcdException(open.ownedByKernel(chip));
+      }
+      selected = chip;
+    }
+    return open;
+  }
+
+  private LcdException failure(int chip, int errno) {
+    String sentence =
+        switch (errno) {
+          case Errno.ENXIO, Errno.EREMOTEIO, Errno.EIO ->
+              "Nothing answers at %s (%s). Check SDA, SCL and the module's power; \"lcd doctor\""
+                  + " lists the addresses that answer.";
+          case Errno.EOPNOTSUPP ->
+              "The transfer to %s failed (%s). This adapter may speak only SMBus: use another bus.";
+          default ->
+              "The transfer to %s failed (%s). Check that SDA and SCL have pull-ups, and that"
+                  + " nothing holds one low.";
+        };
+    return new LcdException(sentence.formatted(place(chip), Errno.describe(errno)));
+  }
+
+  private String place(int chip) {
+    // No formatter here: this is on the way to every first frame, and loading one is slow.
+    String digits = Integer.toHexString(0x100 | chip).substring(1);
+    return "address 0x" + digits.toUpperCase(Locale.ROOT) + " on I²C bus " + bus;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.lcd4j.internal.host.linux;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+
+/** The system calls that lcd4j makes. One that fails returns minus its errno, as in the kernel. */
+public interface SystemCalls {
+  /** Opens a device to read and write, and not for child processes. Returns its descriptor. */
+  int open(Path device);
+
+  void close(int file);
+
+  int ioctl(int file, int request, int value);
+
+  /** The kernel reads the structure, which is from ByteBuffer.allocate, and may change it. */
+  int ioctl(int file, int request, ByteBuffer structure);
+
+  int read(int file, byte[] bytes, int length);
+
+  int write(int file, byte[] bytes, int length);
+
+  /** Locks one byte against every other descriptor until this one closes. It does not wait. */
+  int lock(int file, int offset);
+}

@@ -1,0 +1,64 @@
+package dev.lcd4j.internal.screen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lcd4j.font.Glyph;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/**
+ * A module's RAM as one line: the version, each controller's codes and then its glyphs' rows in
+ * hex, and a CRC-32. That also covers the kind of module, so another kind's snapshot fails it.
+ */
+final class Snapshot {
+  private static final String VERSION = "lcd4j-1:";
+  private static final HexFormat HEX = HexFormat.of();
+
+  private Snapshot() {}
+
+  static String write(String module, List<Ram> rams) {
+    StringBuilder text = new StringBuilder(VERSION);
+    for (Ram ram : rams) {
+      ram.codes().forEach(code -> HEX.toHexDigits(text, code.byteValue()));
+      for (Glyph glyph : ram.glyphs()) {
+        for (int row = 0; row < Glyph.HEIGHT; row++) {
+          HEX.toHexDigits(text, (byte) glyph.row(row));
+        }
+      }
+    }
+    CRC32 check = new CRC32();
+    check.update(module.getBytes(UTF_8));
+    check.update(text.toString().getBytes(UTF_8));
+    return text.append(':').append(HEX.toHexDigits((int) check.getValue())).toString();
+  }
+
+  /** Returns RAMs of the same sizes as those given, or none if the snapshot is not sound. */
+  static List<Ram> read(String module, String snapshot, List<Ram> like) {
+    String text = snapshot.strip();
+    String sample = write(module, like);
+    if (text.length() != sample.length()) {
+      return List.of();
+    }
+    // Whatever is not a digit reads as one here, and then fails the comparison below.
+    PrimitiveIterator.OfInt digits =
+        text.chars().skip(VERSION.length()).map(c -> Character.digit(c, 16) & 0xF).iterator();
+    List<Ram> rams = new ArrayList<>();
+    for (Ram ram : like) {
+      List<Integer> codes = bytes(digits, ram.codes().size()).boxed().toList();
+      List<Glyph> glyphs = new ArrayList<>();
+      while (glyphs.size() < ram.glyphs().size()) {
+        glyphs.add(Glyph.ofRows(bytes(digits, Glyph.HEIGHT).map(row -> row & 0x1F).toArray()));
+      }
+      rams.add(new Ram(codes, glyphs));
+    }
+    return write(module, rams).equals(text) ? rams : List.of();
+  }
+
+  private static IntStream bytes(PrimitiveIterator.OfInt digits, int count) {
+    return IntStream.range(0, count).map(unused -> digits.nextInt() << 4 | digits.nextInt());
+  }
+}

@@ -1,0 +1,41 @@
+package dev.lcd4j.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits text at its line ends: LF, CR, both, and Unicode's NEL, LS and PS. */
+public final class Lines {
+  private Lines() {}
+
+  /**
+   * Returns the first {@code most} lines of some texts. Each text starts a line, even an empty one,
+   * and its last line end starts none.
+   */
+  public static List<String> of(int most, String... texts) {
+    List<String> lines = new ArrayList<>();
+    for (String text : texts) {
+      int start = 0;
+      while (lines.size() < most && (start == 0 || start < text.length())) {
+        int end = start;
+        while (end < text.length() && !isEnd(text.charAt(end))) {
+          end++;
+        }
+        lines.add(text.substring(start, end));
+        start = after(text, end);
+      }
+    }
+    return lines;
+  }
+
+  /** Tells whether a char ends a line. */
+  public static boolean isEnd(char c) {
+    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  /** Returns the index after the line end at {@code end}. */
+  static int after(CharSequence text, int end) {
+    boolean pair =
+        end + 1 < text.length() && text.charAt(end) == '\r' && text.charAt(end + 1) == '\n';
+    return end + (pair ? 2 : 1);
+  }
+}

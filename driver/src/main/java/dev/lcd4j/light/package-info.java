@@ -1,5 +1,0 @@
-/** The backlights: the wiring's own, and the chips that light modules on I²C. */
-@NullMarked
-package dev.lcd4j.light;
-
-import org.jspecify.annotations.NullMarked;

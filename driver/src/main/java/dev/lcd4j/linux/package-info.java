@@ -1,5 +1,0 @@
-/** Linux's own GPIO and I²C devices, through JNA. Internal. */
-@NullMarked
-package dev.lcd4j.linux;
-
-import org.jspecify.annotations.NullMarked;
