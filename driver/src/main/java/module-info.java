@@ -14,5 +14,6 @@ module dev.lcd4j {
   exports dev.lcd4j.doctor;
   exports dev.lcd4j.font;
   exports dev.lcd4j.frame;
+  exports dev.lcd4j.keys;
   exports dev.lcd4j.pi4j;
 }
