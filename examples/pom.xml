@@ -199,6 +199,16 @@
                     </data>
                     <data>
                       <type>file</type>
+                      <src>${project.basedir}/src/deb/copyright</src>
+                      <dst>/usr/share/doc/lcd4j/copyright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/deb/changelog.gz</src>
+                      <dst>/usr/share/doc/lcd4j/changelog.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
                       <src>${project.basedir}/src/deb/lcd.service</src>
                       <dst>/lib/systemd/system/lcd.service</dst>
                     </data>
