@@ -6,6 +6,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.host.I2cTarget;
 
 /**
  * A module behind an I²C expander: write-only, on four data lines. Each method returns a changed

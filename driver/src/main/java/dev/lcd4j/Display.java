@@ -11,16 +11,24 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
+import dev.lcd4j.internal.chip.Chip;
+import dev.lcd4j.internal.chip.Chips;
 import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.screen.BacklightState;
+import dev.lcd4j.internal.screen.CheckedChip;
 import dev.lcd4j.internal.screen.Content;
+import dev.lcd4j.internal.screen.Painter;
+import dev.lcd4j.internal.screen.Updater;
 import dev.lcd4j.internal.text.Cell;
 import dev.lcd4j.internal.text.CellGrid;
 import dev.lcd4j.internal.text.Lines;
+import dev.lcd4j.internal.text.TerminalEmulator;
 import dev.lcd4j.internal.text.Typesetter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -51,6 +59,7 @@ public final class Display implements AutoCloseable {
   private final Model model;
   private final Abilities abilities;
   private final Updater updater;
+  private final CellGrid cells;
   private final Writer terminal;
 
   private Display(Model model, Bus bus, DisplayOptions options) {
@@ -59,8 +68,23 @@ public final class Display implements AutoCloseable {
     Backlight light = Backlight.of(model.light(), bus);
     abilities = new Abilities(model, bus, light.control());
     options.requireWithin(abilities);
-    updater = new Updater(model, bus, light, options);
-    terminal = updater.newTerminal();
+    cells = new CellGrid(model.rows(), model.columns(), model.rom());
+    Content content = options.firstContent(cells);
+    Painter painter = new Painter(bus, chips(model, bus, options), model.addressMap(), light);
+    updater = new Updater(bus, content, painter, options.repairInterval);
+    terminal = updater.terminal(new TerminalEmulator(content.cursor()));
+    updater.open(model.timing(), options.keepsScreen);
+  }
+
+  private static List<CheckedChip> chips(Model model, Bus bus, DisplayOptions options) {
+    int kilohertz = options.kilohertz.orElse(model.controller().slowestKilohertz());
+    ModuleSpec module = new ModuleSpec(model.addressMap(), model.rom(), model.supply());
+    List<CheckedChip> chips = new ArrayList<>();
+    for (int index = 0; index < model.addressMap().controllers(); index++) {
+      Chip chip = Chips.of(model.controller(), module, bus, kilohertz);
+      chips.add(new CheckedChip(chip, bus, index, model.features().glyphSlots()));
+    }
+    return chips;
   }
 
   /**
@@ -188,7 +212,8 @@ public final class Display implements AutoCloseable {
     if (period.isNegative() || period.isZero() || period.compareTo(LONGEST_PERIOD) > 0) {
       throw new IllegalArgumentException("An animation's period is above zero, and up to a year.");
     }
-    return updater.animate(period, tick -> drawn(frame -> drawing.accept(frame, tick)));
+    return new Animator(
+        updater.animate(period, tick -> drawn(frame -> drawing.accept(frame, tick))));
   }
 
   // Outside the lock, so that a slow drawing holds up nobody else.
@@ -215,7 +240,7 @@ public final class Display implements AutoCloseable {
    * @param text any text; it is clipped at the end of the row
    */
   public void print(int row, int column, String text) {
-    requireOnGlass(row, column);
+    requireOnScreen(row, column);
     requireNonNull(text, "text");
     updater.change(
         content -> {
@@ -242,7 +267,7 @@ public final class Display implements AutoCloseable {
    * @param area picks that part, as {@code frame -> frame.at(1, 0)} does all but the top row
    */
   public Writer terminal(UnaryOperator<Frame> area) {
-    return updater.newTerminal(area);
+    return updater.terminal(TerminalEmulator.onArea(cells, area));
   }
 
   /** Blanks the screen and moves the cursor home. There is no need to do this before a frame. */
@@ -262,7 +287,7 @@ public final class Display implements AutoCloseable {
    * @param column from 0
    */
   public void moveCursor(int row, int column) {
-    requireOnGlass(row, column);
+    requireOnScreen(row, column);
     updater.moveCursor(row, column);
   }
 
@@ -292,7 +317,7 @@ public final class Display implements AutoCloseable {
    */
   public void setBacklight(boolean on) {
     abilities.requireLight(Colour.WHITE);
-    updater.changeLight(
+    updater.changeBacklight(
         light -> light.with(on ? BacklightState.State.ON : BacklightState.State.OFF));
   }
 
@@ -303,7 +328,7 @@ public final class Display implements AutoCloseable {
    */
   public void setBacklightColour(Colour colour) {
     abilities.requireLight(colour);
-    updater.changeLight(light -> light.with(colour));
+    updater.changeBacklight(light -> light.with(colour));
   }
 
   /** {@return the plate's buttons that are down now} Asking every 20 ms or so debounces them. */
@@ -331,12 +356,12 @@ public final class Display implements AutoCloseable {
   /** {@return the rows, as read from the module's own RAM} It needs the busy flag. */
   public List<String> readBack() {
     abilities.requireReading();
-    return updater.readBack();
+    return updater.readBack(model.rom());
   }
 
   /** {@return the screen's codes and glyphs as one line of ASCII, for a later {@link #recall}} */
   public String snapshot() {
-    return updater.snapshot();
+    return updater.snapshot(kindOfModule());
   }
 
   /**
@@ -348,7 +373,7 @@ public final class Display implements AutoCloseable {
    * @return false, and nothing changes, if it is damaged or of another kind of module
    */
   public boolean recall(String snapshot) {
-    return updater.recall(requireNonNull(snapshot, "snapshot"));
+    return updater.recall(kindOfModule(), requireNonNull(snapshot, "snapshot"));
   }
 
   /**
@@ -387,7 +412,7 @@ public final class Display implements AutoCloseable {
    */
   public void setPower(Power power) {
     abilities.requirePower(requireNonNull(power, "power"));
-    updater.setPower(power);
+    updater.changeAndRestore(content -> content.changeModes(modes -> modes.withPower(power)));
   }
 
   /** Frees the pins and leaves the text on the glass. It is safe from any thread, and twice. */
@@ -396,7 +421,11 @@ public final class Display implements AutoCloseable {
     updater.close();
   }
 
-  private void requireOnGlass(int row, int column) {
+  private String kindOfModule() {
+    return model.columns() + "x" + model.rows() + " " + model.controller() + " " + model.rom();
+  }
+
+  private void requireOnScreen(int row, int column) {
     model.addressMap().locations(row, column);
   }
 

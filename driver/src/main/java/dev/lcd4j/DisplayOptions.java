@@ -29,18 +29,18 @@ public final class DisplayOptions {
   final OptionalInt kilohertz;
   final Duration repairInterval;
   final boolean keepsScreen;
-  private final BacklightState lighting;
+  private final BacklightState backlight;
   private final Modes modes;
 
   private DisplayOptions(
       OptionalInt kilohertz,
       Duration repairInterval,
-      BacklightState lighting,
+      BacklightState backlight,
       Modes modes,
       boolean keepsScreen) {
     this.kilohertz = kilohertz;
     this.repairInterval = repairInterval;
-    this.lighting = lighting;
+    this.backlight = backlight;
     this.modes = modes;
     this.keepsScreen = keepsScreen;
   }
@@ -54,7 +54,7 @@ public final class DisplayOptions {
    */
   public DisplayOptions oscillatorKilohertz(int kilohertz) {
     return new DisplayOptions(
-        OptionalInt.of(kilohertz), repairInterval, lighting, modes, keepsScreen);
+        OptionalInt.of(kilohertz), repairInterval, backlight, modes, keepsScreen);
   }
 
   /**
@@ -67,12 +67,12 @@ public final class DisplayOptions {
     if (interval.isNegative() || interval.compareTo(LONGEST_INTERVAL) > 0) {
       throw new IllegalArgumentException("A repair interval is from zero to a year.");
     }
-    return new DisplayOptions(kilohertz, interval, lighting, modes, keepsScreen);
+    return new DisplayOptions(kilohertz, interval, backlight, modes, keepsScreen);
   }
 
   /** {@return a copy that keeps the backlight dark from the start} The wiring must have one. */
   public DisplayOptions backlightOff() {
-    return with(lighting.with(BacklightState.State.OFF));
+    return with(backlight.with(BacklightState.State.OFF));
   }
 
   /**
@@ -81,12 +81,12 @@ public final class DisplayOptions {
    * @param colour as for {@link Display#setBacklightColour}
    */
   public DisplayOptions backlightColour(Colour colour) {
-    return with(lighting.with(requireNonNull(colour, "colour")));
+    return with(backlight.with(requireNonNull(colour, "colour")));
   }
 
   /** {@return a copy that leaves the backlight as it finds it, until the display changes it} */
   public DisplayOptions keepBacklight() {
-    return with(lighting.with(BacklightState.State.KEPT));
+    return with(backlight.with(BacklightState.State.KEPT));
   }
 
   private DisplayOptions with(BacklightState changed) {
@@ -100,7 +100,7 @@ public final class DisplayOptions {
    */
   public DisplayOptions contrast(int contrast) {
     return new DisplayOptions(
-        kilohertz, repairInterval, lighting, modes.withContrast(contrast), keepsScreen);
+        kilohertz, repairInterval, backlight, modes.withContrast(contrast), keepsScreen);
   }
 
   /**
@@ -112,13 +112,13 @@ public final class DisplayOptions {
    * Display#recall recalled} them.
    */
   public DisplayOptions keepScreen() {
-    return new DisplayOptions(kilohertz, repairInterval, lighting, modes, true);
+    return new DisplayOptions(kilohertz, repairInterval, backlight, modes, true);
   }
 
   void requireWithin(Abilities abilities) {
-    if (lighting.state() == BacklightState.State.ON
-        || lighting.state() == BacklightState.State.OFF) {
-      abilities.requireLight(lighting.colour());
+    if (backlight.state() == BacklightState.State.ON
+        || backlight.state() == BacklightState.State.OFF) {
+      abilities.requireLight(backlight.colour());
     }
     modes.contrast().ifPresent(abilities::requireContrast);
   }
@@ -127,6 +127,6 @@ public final class DisplayOptions {
     if (!keepsScreen) {
       cells.clear();
     }
-    return new Content(cells, modes, lighting);
+    return new Content(cells, modes, backlight);
   }
 }

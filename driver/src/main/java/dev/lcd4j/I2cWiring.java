@@ -3,6 +3,7 @@ package dev.lcd4j;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.internal.bus.i2c.ControlByteBus;
+import dev.lcd4j.internal.host.I2cTarget;
 
 /**
  * A module whose controller has I²C of its own, such as a Grove or an AQM.

@@ -4,6 +4,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
+import dev.lcd4j.internal.host.I2cTarget;
 
 /**
  * How a module is connected. A wiring is immutable, and claims nothing until a display opens.

@@ -3,7 +3,6 @@ package dev.lcd4j.internal.bus;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
-import java.util.function.Supplier;
 
 /** Some pins and ports give up when their thread is interrupted. That is no fault of the module. */
 public final class Interrupts {
@@ -13,12 +12,13 @@ public final class Interrupts {
   private Interrupts() {}
 
   /** Does some work again for as long as an interrupt ends it, and leaves the flag set if so. */
-  public static <T> T ignoringInterrupts(Supplier<T> work) {
+  public static void ignoringInterrupts(Runnable work) {
     boolean interrupted = Thread.interrupted();
     try {
       for (int tries = 1; ; tries++) {
         try {
-          return work.get();
+          work.run();
+          return;
         } catch (RuntimeException e) {
           boolean byInterrupt = caused(e);
           interrupted |= byInterrupt;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It follows the address counter. A lost or stray pulse leaves the real counter elsewhere, and a
  * power cut sets it to 0. So if the bus can read, the two are compared before anything that would
  * hide a difference, and at the end of each update. A difference is an {@link LcdException}, which
- * {@link Repairs} answers.
+ * {@link Recovery} answers.
  */
 public final class CheckedChip {
   // Valid on every controller, and between them each address bit is both 0 and 1.

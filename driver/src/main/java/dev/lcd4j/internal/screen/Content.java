@@ -17,11 +17,11 @@ public final class Content {
   private final TextCursor cursor;
   private final Map<String, Glyph> ownGlyphs = new HashMap<>();
   private Modes modes;
-  private BacklightState lighting;
+  private BacklightState backlight;
 
-  public Content(CellGrid cells, Modes modes, BacklightState lighting) {
+  public Content(CellGrid cells, Modes modes, BacklightState backlight) {
     this.modes = modes;
-    this.lighting = lighting;
+    this.backlight = backlight;
     cursor = new TextCursor(cells);
   }
 
@@ -41,12 +41,12 @@ public final class Content {
     modes = change.apply(modes);
   }
 
-  public BacklightState lighting() {
-    return lighting;
+  public BacklightState backlight() {
+    return backlight;
   }
 
-  public void changeLighting(UnaryOperator<BacklightState> change) {
-    lighting = change.apply(lighting);
+  public void setBacklight(BacklightState backlight) {
+    this.backlight = backlight;
   }
 
   /** Returns whether a cell is still left to whoever wrote it before. */

@@ -12,10 +12,12 @@ import org.slf4j.LoggerFactory;
  * What a display has to tell. The application's log may go to that very display, so messages are
  * noted under its lock and delivered afterwards, and those that a delivery causes are dropped.
  */
-public final class Log {
+final class Log {
   private static final int MOST_WAITING = 16;
   private static final Duration QUIET_TIME = Duration.ofMinutes(1);
   private static final ThreadLocal<Boolean> DELIVERING = ThreadLocal.withInitial(() -> false);
+
+  private static final ThreadLocal<Boolean> TYPING = ThreadLocal.withInitial(() -> false);
 
   private final Queue<Consumer<Logger>> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Clock clock;
@@ -27,7 +29,7 @@ public final class Log {
     private long unreported;
     private long quietUntil = Long.MIN_VALUE;
 
-    void warn(String what, Consumer<String> note) {
+    synchronized void warn(String what, Consumer<String> note) {
       if (clock.now() < quietUntil || DELIVERING.get()) {
         unreported++;
         return;
@@ -39,22 +41,18 @@ public final class Log {
     }
   }
 
-  public Log(Clock clock) {
+  Log(Clock clock) {
     this.clock = clock;
   }
 
   /** Notes a fault in the hardware. */
-  public void fault(String what, Throwable cause) {
+  void fault(String what, Throwable cause) {
     faults.warn(what, text -> note(logger -> logger.warn("{}: {}", text, cause.getMessage())));
   }
 
   /** Notes what the application's own code threw, with its stack. */
-  public void bug(String what, Throwable cause) {
+  void bug(String what, Throwable cause) {
     bugs.warn(what, text -> note(logger -> logger.warn(text, cause)));
-  }
-
-  void debug(String text) {
-    note(logger -> logger.debug(text));
   }
 
   private void note(Consumer<Logger> message) {
@@ -65,8 +63,14 @@ public final class Log {
   }
 
   /** Hands over what was noted. The display must not be locked. */
-  public void deliver() {
+  void deliver() {
     if (waiting.isEmpty() || DELIVERING.get()) {
+      return;
+    }
+    if (TYPING.get()) {
+      Thread thread = new Thread(this::deliver, "lcd4j-log");
+      thread.setDaemon(true);
+      thread.start();
       return;
     }
     DELIVERING.set(true);
@@ -81,12 +85,14 @@ public final class Log {
     }
   }
 
-  /** As {@link #deliver}, for a caller that may be the log itself, half-way through a write. */
-  public void deliverElsewhere() {
-    if (!waiting.isEmpty() && !DELIVERING.get()) {
-      Thread thread = new Thread(this::deliver, "lcd4j-log");
-      thread.setDaemon(true);
-      thread.start();
+  /** Runs a call whose caller may be the log itself, which must not be entered a second time. */
+  void deliveringElsewhere(Runnable call) {
+    boolean before = TYPING.get();
+    TYPING.set(true);
+    try {
+      call.run();
+    } finally {
+      TYPING.set(before);
     }
   }
 }

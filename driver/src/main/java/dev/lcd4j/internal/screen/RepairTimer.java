@@ -4,20 +4,24 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 
 /** Runs a task at a fixed rate on one daemon thread, which is parked in between. */
-public final class RepairTimer {
+final class RepairTimer {
   private static final long LONGEST_STOP_MILLIS = 5000;
 
   private final Thread thread;
+  private final Duration interval;
   private volatile boolean stopped;
 
   /** Makes a timer that is not yet running. */
-  public RepairTimer(Duration interval, Runnable task) {
+  RepairTimer(Duration interval, Runnable task) {
+    this.interval = interval;
     thread = new Thread(() -> run(interval.toNanos(), task), "lcd4j-repair");
     thread.setDaemon(true);
   }
 
-  public void start() {
-    thread.start();
+  void start() {
+    if (!interval.isZero()) {
+      thread.start();
+    }
   }
 
   // This is real time even on a simulated bus, whose clock stands still while nothing is sent.
@@ -38,7 +42,7 @@ public final class RepairTimer {
   }
 
   /** Stops the thread, and waits for it unless this thread is interrupted. */
-  public void stop() {
+  void stop() {
     stopped = true;
     LockSupport.unpark(thread);
     try {

@@ -1,4 +1,4 @@
-package dev.lcd4j;
+package dev.lcd4j.internal.host;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,16 +10,16 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /** The chip that a wiring talks to over I²C, and the speed if the user has stated it. */
-record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
+public record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
   private static final int FIRST_ADDRESS = 0x03;
   private static final int LAST_ADDRESS = 0x77;
 
-  static I2cTarget of(I2cPort port) {
+  public static I2cTarget of(I2cPort port) {
     requireNonNull(port, "port");
     return new I2cTarget(() -> port, OptionalInt.empty());
   }
 
-  static I2cTarget of(int bus, int address) {
+  public static I2cTarget of(int bus, int address) {
     if (bus < 0) {
       throw new IllegalArgumentException("An I²C bus has a number from 0, not " + bus + ".");
     }
@@ -32,7 +32,7 @@ record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
     return new I2cTarget(() -> new KernelI2cPort(bus, address), OptionalInt.empty());
   }
 
-  I2cTarget at(int speed) {
+  public I2cTarget at(int speed) {
     if (speed < 10 || speed > 1000) {
       throw new IllegalArgumentException(
           "An I²C speed of " + speed + " kHz is out of range. Give 10 to 1000.");
@@ -40,7 +40,7 @@ record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
     return new I2cTarget(port, OptionalInt.of(speed));
   }
 
-  I2cLink link(Clock clock) {
+  public I2cLink link(Clock clock) {
     return new I2cLink(port.get(), kilohertz, clock);
   }
 }

@@ -1,4 +1,4 @@
-package dev.lcd4j;
+package dev.lcd4j.internal.screen;
 
 import dev.lcd4j.bus.LcdException;
 import java.io.Writer;
@@ -6,13 +6,13 @@ import java.nio.CharBuffer;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** The {@link Writer} that {@link Display#terminal} returns. */
-final class Terminal extends Writer {
+/** The {@link Writer} that {@code Display.terminal} returns. */
+final class TerminalWriter extends Writer {
   private final Consumer<CharSequence> type;
   private final Runnable catchUp;
   private volatile boolean behind;
 
-  Terminal(Consumer<CharSequence> type, Runnable catchUp) {
+  TerminalWriter(Consumer<CharSequence> type, Runnable catchUp) {
     this.type = type;
     this.catchUp = catchUp;
   }
