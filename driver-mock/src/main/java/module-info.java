@@ -8,6 +8,9 @@ module dev.lcd4j.mock {
   exports dev.lcd4j.mock;
   exports dev.lcd4j.mock.junit;
 
+  provides dev.lcd4j.DisplayConfig.Simulator with
+      dev.lcd4j.mock.internal.config.ConfiguredMock;
+
   // JUnit makes the extension by reflection.
   opens dev.lcd4j.mock.junit;
 }

@@ -16,4 +16,6 @@ module dev.lcd4j {
   exports dev.lcd4j.frame;
   exports dev.lcd4j.keys;
   exports dev.lcd4j.pi4j;
+
+  uses dev.lcd4j.DisplayConfig.Simulator;
 }

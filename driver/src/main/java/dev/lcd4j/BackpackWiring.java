@@ -34,6 +34,11 @@ public final class BackpackWiring implements Wiring {
     return new BackpackWiring(target, layout);
   }
 
+  /** {@return the board's chip and connections} */
+  public BackpackLayout layout() {
+    return layout;
+  }
+
   /**
    * {@return a copy for an I²C bus of known speed} Without it, the speed is read from the system
    * and given a margin, or else taken as 400. That is right at any speed up to 400; on a bus that

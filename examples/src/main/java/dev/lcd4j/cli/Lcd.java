@@ -3,6 +3,7 @@ package dev.lcd4j.cli;
 import dev.lcd4j.cli.command.LcdCommand;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.input.RawArguments;
+import dev.lcd4j.cli.options.DefaultFile;
 
 /** The command's entry point. */
 public final class Lcd {
@@ -14,6 +15,8 @@ public final class Lcd {
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
     // JNA would log a stack trace above the command's own error.
     System.getProperties().putIfAbsent("java.util.logging.config.file", "/dev/null");
-    System.exit(LcdCommand.run(RawArguments.asUtf8(args), Environment.ofProcess()));
+    System.exit(
+        LcdCommand.run(
+            RawArguments.asUtf8(args), Environment.ofProcess(), DefaultFile.ofProcess()));
   }
 }

@@ -23,6 +23,7 @@ public final class Child implements AutoCloseable {
     err = Files.createTempFile(folder, "err", ".txt");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("LC_ALL", "C");
+    builder.environment().put("LCD_OPTIONS", "/dev/null"); // Never this machine's own display.
     builder.environment().remove("JAVA_TOOL_OPTIONS"); // Java would announce it on standard error.
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }

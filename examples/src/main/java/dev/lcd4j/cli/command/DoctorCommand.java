@@ -6,7 +6,6 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.connection.Connection;
-import dev.lcd4j.cli.connection.Hardware;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.doctor.Finding;
@@ -33,7 +32,7 @@ final class DoctorCommand implements Callable<Integer> {
     try (Run run = Run.brief(lcd)) {
       Connection connection = run.connection();
       Map<Signal, Integer> pins = connection.pins();
-      Optional<Wiring> i2c = options.wiring.i2c().map(place -> Hardware.i2c(options, place));
+      Optional<Wiring> i2c = options.wiring.i2c().map(options.wiring::at);
       if (options.isSimulated()) {
         describeHost();
         print(new Finding(Kind.NOTE, "The module below is simulated. No real one was touched."));

@@ -3,15 +3,17 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.input.Environment;
-import dev.lcd4j.cli.options.OptionFile;
+import dev.lcd4j.cli.options.DefaultFile;
+import dev.lcd4j.cli.options.OptionFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
+import dev.lcd4j.internal.config.TextFiles;
+import dev.lcd4j.internal.config.UserPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, and turns failures into messages. */
 public final class LcdCommand implements Callable<Integer> {
@@ -32,9 +35,24 @@ public final class LcdCommand implements Callable<Integer> {
   static final int USAGE = 2;
 
   private static final int HELP_WIDTH = 100;
-  private static final int LONGEST_HALF = 400;
+
+  // In the order of the help. Each also has a line in command().
+  private static final List<String> COMMANDS =
+      List.of(
+          "show",
+          "tail",
+          "frames",
+          "backlight",
+          "demo",
+          "doctor",
+          "wiring",
+          "models",
+          "replay",
+          "completion");
+
   final Options options = new Options();
   final Environment environment;
+  final DefaultFile defaultFile;
   final CommandSpec spec;
 
   // The arguments before any "--", without those from option files.
@@ -44,10 +62,12 @@ public final class LcdCommand implements Callable<Integer> {
   volatile boolean stopping;
 
   @Nullable Connection used;
+  List<Path> optionFiles = List.of();
 
-  private LcdCommand(List<String> args, Environment environment) {
+  private LcdCommand(List<String> args, Environment environment, DefaultFile defaultFile) {
     typed = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
     this.environment = environment;
+    this.defaultFile = defaultFile;
     Syntax syntax =
         Syntax.of(
             this,
@@ -72,45 +92,62 @@ public final class LcdCommand implements Callable<Integer> {
             "  lcd --i2c 0x27 show --row 1 \"21 °C\"");
   }
 
+  /** Runs a command that takes no options from the default file. */
   public static int run(List<String> args, Environment environment) {
-    // As an option, -h would also swallow a row such as "-hello".
-    List<String> typed =
-        args.equals(List.of("-h")) || args.equals(List.of("help")) ? List.of("--help") : args;
-    LcdCommand lcd = new LcdCommand(typed, environment);
-    CommandLine parser = lcd.parser();
+    return run(args, environment, DefaultFile.NONE);
+  }
+
+  public static int run(List<String> args, Environment environment, DefaultFile defaultFile) {
+    List<String> typed = withHelpSpeltOut(args);
     try {
-      List<String> all = OptionFile.expand(typed, parser.getCommandSpec());
-      return parser.execute(all.toArray(String[]::new));
-    } catch (IOException | IllegalArgumentException e) {
-      return lcd.report(e);
+      return new LcdCommand(typed, environment, defaultFile)
+          .parser()
+          .execute(typed.toArray(new String[0]));
     } finally {
       environment.out().flush();
     }
   }
 
-  /** Returns every command and option, for a manual page or completion to be made from. */
-  public static CommandLine grammar() {
-    return new LcdCommand(List.of(), Environment.ofProcess()).parser();
+  // As an option, -h would also swallow a row such as "-hello".
+  private static List<String> withHelpSpeltOut(List<String> args) {
+    if (args.equals(List.of("-h")) || args.equals(List.of("help"))) {
+      return List.of("--help");
+    }
+    return args.size() == 2 && args.get(0).equals("help") ? List.of(args.get(1), "--help") : args;
   }
 
-  // Adding a command is slow, so only those that the arguments name are added.
+  /** Returns every command and option, for a manual page or completion to be made from. */
+  public static CommandLine grammar() {
+    return new LcdCommand(List.of(), Environment.ofProcess(), DefaultFile.NONE).parser();
+  }
+
+  private Object command(String name) {
+    return switch (name) {
+      case "show" -> new ShowCommand(this).spec();
+      case "tail" -> TailCommand.class;
+      case "frames" -> FramesCommand.class;
+      case "backlight" -> new BacklightCommand(this).spec();
+      case "demo" -> DemoCommand.class;
+      case "doctor" -> DoctorCommand.class;
+      case "wiring" -> WiringCommand.class;
+      case "models" -> ModelsCommand.class;
+      case "replay" -> ReplayCommand.class;
+      case "completion" -> Completion.class;
+      default -> throw new IllegalStateException("There is no command " + name + ".");
+    };
+  }
+
+  // Making a command is slow, so only those that the arguments name are made.
   private CommandLine withCommands(CommandLine parser) {
-    Map<String, Object> commands = new LinkedHashMap<>();
-    commands.put("show", new ShowCommand(this).spec());
-    commands.put("tail", TailCommand.class);
-    commands.put("frames", FramesCommand.class);
-    commands.put("backlight", new BacklightCommand(this).spec());
-    commands.put("demo", DemoCommand.class);
-    commands.put("doctor", DoctorCommand.class);
-    commands.put("wiring", WiringCommand.class);
-    commands.put("models", ModelsCommand.class);
-    commands.put("replay", ReplayCommand.class);
-    commands.put("completion", Completion.class);
-    boolean listsThem = typed.contains("--help") || typed.contains("completion");
-    if (!listsThem && !Collections.disjoint(commands.keySet(), typed)) {
-      commands.keySet().retainAll(typed);
+    boolean all =
+        typed.contains("--help")
+            || typed.contains("completion")
+            || Collections.disjoint(COMMANDS, typed);
+    for (String name : COMMANDS) {
+      if (all || typed.contains(name)) {
+        parser.addSubcommand(command(name));
+      }
     }
-    commands.values().forEach(parser::addSubcommand);
     for (CommandLine command : parser.getSubcommands().values()) {
       command
           .getCommandSpec()
@@ -133,12 +170,8 @@ public final class LcdCommand implements Callable<Integer> {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionStrategy(this::execute)
             .setExecutionExceptionHandler((e, command, parsed) -> report(e))
-            .setParameterExceptionHandler(
-                (e, args) -> {
-                  String name = e.getCommandLine().getCommandSpec().qualifiedName();
-                  say(e.getMessage(), "See \"" + name + " --help\".");
-                  return USAGE;
-                });
+            .setParameterExceptionHandler((e, args) -> reportUsage(e))
+            .registerConverter(Path.class, UserPaths::of);
     CommandLine show = parser.getSubcommands().get("show");
     if (show != null) {
       show.setUnmatchedOptionsArePositionalParams(true);
@@ -146,14 +179,26 @@ public final class LcdCommand implements Callable<Integer> {
     return parser;
   }
 
+  private int reportUsage(ParameterException e) {
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    String message =
+        e instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()
+            ? Suggestions.forUnmatched(
+                extra.getUnmatched().get(0), command, grammar().getCommandSpec())
+            : e.getMessage();
+    say(message, "See \"" + command.qualifiedName() + " --help\".");
+    return USAGE;
+  }
+
   private int execute(ParseResult parsed) {
-    // No logger exists yet, and the first reads this.
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", options.verbose ? "debug" : "off");
     try {
-      Overwrites.refuse(parsed, environment);
-    } catch (IllegalArgumentException e) {
+      optionFiles = OptionFiles.load(parsed, options, defaultFile);
+      Overwrites.refuse(parsed, this);
+    } catch (IOException | IllegalArgumentException e) {
       return report(e);
     }
+    // No logger exists yet, and the first reads this.
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", options.verbose ? "debug" : "off");
     int exit = new CommandLine.RunLast().execute(parsed);
     if (used != null) {
       environment.out().flush();
@@ -188,13 +233,8 @@ public final class LcdCommand implements Callable<Integer> {
     return usage ? USAGE : FAULT;
   }
 
-  // A message may quote the user's text, which must not steer their terminal.
   private void say(@Nullable String message, String... more) {
-    String line = String.valueOf(message).replaceAll("\\p{Cc}", "?");
-    if (line.length() > 2 * LONGEST_HALF) {
-      line = line.substring(0, LONGEST_HALF) + "…" + line.substring(line.length() - LONGEST_HALF);
-    }
-    environment.err().println("lcd: " + line);
+    environment.err().println("lcd: " + TextFiles.printable(String.valueOf(message)));
     Stream.of(more).forEach(environment.err()::println);
   }
 

@@ -1,7 +1,5 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.cli.input.Environment;
-import dev.lcd4j.cli.options.OptionFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +18,7 @@ final class Overwrites {
 
   private Overwrites() {}
 
-  static void refuse(ParseResult parsed, Environment environment) {
+  static void refuse(ParseResult parsed, LcdCommand lcd) {
     List<Use> others = new ArrayList<>();
     List<Use> outputs = new ArrayList<>();
     // A command has its parent's options too, with the values that won.
@@ -37,8 +35,9 @@ final class Overwrites {
     if (outputs.isEmpty()) {
       return;
     }
-    OptionFile.namedIn(parsed.originalArgs()).forEach(f -> others.add(new Use("--options", f)));
-    if (environment.inputIsFile()) {
+    lcd.optionFiles.forEach(file -> others.add(new Use("--options", file)));
+    lcd.options.glyphFile().ifPresent(file -> others.add(new Use("--glyphs", file)));
+    if (lcd.environment.inputIsFile()) {
       others.add(new Use("standard input", Path.of("/dev/stdin")));
     }
     for (Use output : outputs) {

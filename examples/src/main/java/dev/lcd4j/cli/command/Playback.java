@@ -5,6 +5,7 @@ import dev.lcd4j.cli.connection.Simulator;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.mock.Replay;
 import dev.lcd4j.mock.Screen;
 import java.io.IOException;
@@ -26,16 +27,14 @@ final class Playback {
   Playback(Options options, Environment environment) {
     if (options.trace != null) {
       throw new IllegalArgumentException("replay writes no trace. Leave out --trace.");
-    } else if (options.gif != null || options.window) {
+    } else if (options.gif != null || options.has(Option.WINDOW)) {
       throw new IllegalArgumentException(
           "replay shows the final screen only. Use --png, not --gif or --window.");
     }
     this.options = options;
     this.environment = environment;
     replay = Replay.of(options.model());
-    if (options.kilohertz != null) {
-      replay.oscillatorKilohertz(options.kilohertz);
-    }
+    options.kilohertz().ifPresent(replay::oscillatorKilohertz);
     if (options.verbose) {
       replay.onTransfer(environment.err()::println);
     }

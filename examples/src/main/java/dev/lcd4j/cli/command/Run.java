@@ -6,11 +6,11 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.connection.Pace;
-import dev.lcd4j.cli.input.GlyphFile;
 import dev.lcd4j.cli.state.State;
 import dev.lcd4j.cli.state.StateFiles;
+import dev.lcd4j.font.Glyph;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -52,13 +52,10 @@ final class Run implements AutoCloseable {
 
   /** Opens the display to draw on, with the user's glyphs. */
   Display open(Keep keep) throws IOException {
-    Path path = lcd.options.glyphs;
-    // First, so that a bad file leaves the glass as it is.
-    GlyphFile glyphs = path == null ? null : GlyphFile.read(path, lcd.options.model());
+    // First, so that a bad file leaves the screen as it is.
+    Map<String, Glyph> glyphs = lcd.options.glyphs();
     Display opened = openToDraw(keep);
-    if (glyphs != null) {
-      glyphs.forEach(opened::defineGlyph);
-    }
+    glyphs.forEach(opened::defineGlyph);
     return opened;
   }
 

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -127,9 +128,11 @@ final class ShowCommand implements Callable<Integer> {
   private void refuseMistypedOptions() {
     for (String row : rows) {
       if (row.startsWith("--") && row.matches(LOOKS_LIKE_AN_OPTION) && lcd.typed.contains(row)) {
+        CommandLine show = lcd.spec.subcommands().getOrDefault("show", lcd.spec.commandLine());
         throw new ParameterException(
-            lcd.spec.subcommands().getOrDefault("show", lcd.spec.commandLine()),
-            "Unknown option: '" + row + "'. If it is a row, put -- before it.");
+            show,
+            Suggestions.forOption(row, show.getCommandSpec(), LcdCommand.grammar().getCommandSpec())
+                + " If it is a row, put -- before it.");
       }
     }
   }

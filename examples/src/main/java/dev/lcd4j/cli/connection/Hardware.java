@@ -1,16 +1,14 @@
 package dev.lcd4j.cli.connection;
 
-import dev.lcd4j.BackpackWiring;
 import dev.lcd4j.GpioWiring;
-import dev.lcd4j.I2cWiring;
-import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
-import dev.lcd4j.cli.options.I2cAddress;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.state.StateFiles;
+import dev.lcd4j.internal.config.I2cAddress;
+import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.internal.host.linux.GpioChip;
 import dev.lcd4j.internal.host.linux.Host;
 import java.io.IOException;
@@ -34,7 +32,10 @@ public final class Hardware implements Connection {
   private final int number;
 
   Hardware(Options options, Environment environment) {
-    if (options.png != null || options.trace != null || options.gif != null || options.window) {
+    if (options.png != null
+        || options.trace != null
+        || options.gif != null
+        || options.has(Option.WINDOW)) {
       throw new IllegalArgumentException(
           "--png, --gif, --trace and --window need the simulator. Add --simulate.");
     }
@@ -47,23 +48,11 @@ public final class Hardware implements Connection {
       device = () -> chipFile(wiring.chip());
       number = pins.getOrDefault(Signal.E, 0);
     } else {
-      bus = environment.hardware().apply(i2c(options, place));
+      bus = environment.hardware().apply(options.wiring.at(place));
       pins = Map.of();
       device = () -> DEVICES.resolve("i2c-" + place.bus());
       number = place.address();
     }
-  }
-
-  /** Returns the wiring for options that name an I²C address. */
-  public static Wiring i2c(Options options, I2cAddress place) {
-    Integer speed = options.wiring.i2cKilohertz;
-    if (options.hasOwnI2c() && !options.wiring.hasLayout()) {
-      I2cWiring wiring = Wiring.i2c(place.bus(), place.address());
-      return speed == null ? wiring : wiring.i2cKilohertz(speed);
-    }
-    BackpackWiring wiring =
-        Wiring.backpack(place.bus(), place.address()).layout(options.wiring.backpackLayout());
-    return speed == null ? wiring : wiring.i2cKilohertz(speed);
   }
 
   @Override

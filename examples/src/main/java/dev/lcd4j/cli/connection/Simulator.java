@@ -7,10 +7,11 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.WiringOptions;
+import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.MockBusBuilder;
 import dev.lcd4j.mock.Screen;
+import dev.lcd4j.mock.internal.config.ConfiguredMock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -53,7 +54,7 @@ public final class Simulator implements Connection {
     if (pace == Pace.STREAMED) {
       builder.realTime();
     }
-    bus = build(trace == null ? builder : builder.trace(trace), options.window);
+    bus = build(trace == null ? builder : builder.trace(trace), options.has(Option.WINDOW));
   }
 
   private static MockBus build(MockBusBuilder builder, boolean window) {
@@ -68,22 +69,9 @@ public final class Simulator implements Connection {
   }
 
   private static MockBusBuilder module(Options options) {
-    MockBusBuilder builder = wired(MockBus.builder(options.model()), options);
-    return options.kilohertz == null ? builder : builder.oscillatorKilohertz(options.kilohertz);
-  }
-
-  private static MockBusBuilder wired(MockBusBuilder builder, Options options) {
-    WiringOptions given = options.wiring;
-    if (given.i2c().isPresent()) {
-      if (given.hasLayout() || !options.hasOwnI2c()) {
-        builder.backpack(given.backpackLayout());
-      }
-      return given.i2cKilohertz == null ? builder : builder.i2cKilohertz(given.i2cKilohertz);
-    }
-    return given
-        .gpio(options.simulate)
-        .map(builder::wiring)
-        .orElseGet(() -> given.busyFlag ? builder.busyFlag() : builder);
+    boolean pinsOptional = options.has(Option.SIMULATE) || options.has(Option.WINDOW);
+    return ConfiguredMock.builder(
+        options.wiring.config(pinsOptional), options.values(Option.Group.values()));
   }
 
   @Override
@@ -113,7 +101,7 @@ public final class Simulator implements Connection {
     if (options.gif != null) {
       createGif(options.gif);
     }
-    if (options.window) {
+    if (options.has(Option.WINDOW)) {
       // The command may be waiting for input, so it ends as on a signal.
       Thread watcher =
           new Thread(
@@ -150,7 +138,7 @@ public final class Simulator implements Connection {
   /** An animation has been seen by the time that it ends. */
   @Override
   public void linger() {
-    if (options.window && pace != Pace.ANIMATED) {
+    if (options.has(Option.WINDOW) && pace != Pace.ANIMATED) {
       awaitWindowClosed();
     }
   }
@@ -158,7 +146,7 @@ public final class Simulator implements Connection {
   /** Steps the mock in time with the clock, so that each run of an animation is the same. */
   @Override
   public void await(Duration time) {
-    if (options.window) {
+    if (options.has(Option.WINDOW)) {
       environment.clock().waitFor(time); // A mock with a window runs by itself.
       return;
     }

@@ -3,6 +3,7 @@ package dev.lcd4j.cli.input;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.lcd4j.internal.config.TextReader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.input;
 
+import dev.lcd4j.internal.config.TextReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,12 +1,24 @@
 package dev.lcd4j.cli.options;
 
+import dev.lcd4j.DisplayConfig;
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.internal.config.BadOption;
+import dev.lcd4j.internal.config.GlyphFile;
+import dev.lcd4j.internal.config.I2cAddress;
+import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.internal.config.Option.Group;
+import dev.lcd4j.internal.config.Setting;
+import dev.lcd4j.internal.config.Settings;
 import dev.lcd4j.internal.host.linux.I2cScan;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,86 +27,79 @@ public final class Options {
   private static final double LONGEST_SECONDS = 365 * 86_400;
   private static final Duration FOR_GOOD = Duration.ofDays(50 * 365);
 
-  final ModuleOptions module = new ModuleOptions();
-  public final WiringOptions wiring = new WiringOptions();
+  // Those that describe the display, which the driver reads: as typed, and then with the files'.
+  final Map<Option, String> typed = new LinkedHashMap<>();
+  final Settings settings = new Settings();
 
-  boolean backlightOff;
-  @Nullable String colour;
-  @Nullable Integer contrast;
-  public @Nullable Path glyphs;
-  public @Nullable Integer kilohertz;
-  double healSeconds = 5;
-  public boolean simulate;
+  public final WiringOptions wiring = new WiringOptions(this);
   public @Nullable Path png;
   public @Nullable Path trace;
   public @Nullable Path gif;
-  public boolean window;
   public boolean verbose;
 
+  private @Nullable Model model;
+
   public void declare(Syntax syntax) {
-    module.declare(syntax);
-    wiring.declare(syntax);
-    syntax.flag("--backlight-off", given -> backlightOff = given, "Keep the backlight dark.");
-    syntax.value(
-        "--colour --color RRGGBB",
-        String.class,
-        given -> colour = given,
-        "The backlight's colour, where it has one.");
-    syntax.value(
-        "--contrast N",
-        Integer.class,
-        given -> contrast = given,
-        "The contrast, where an instruction sets it.");
-    syntax.value(
-        "--glyphs FILE",
-        Path.class,
-        given -> glyphs = given,
-        "Your own glyphs, each under the character that it stands for.");
-    syntax.value(
-        "--oscillator KHZ",
-        Integer.class,
-        given -> kilohertz = given,
-        "The slowest controller clock to allow for without the busy flag.");
-    syntax.value(
-        "--heal SECONDS",
-        double.class,
-        given -> healSeconds = given,
-        "How often a long-running command repairs the screen. Default: 5; 0 for never.");
-    syntax.flag("--simulate", given -> simulate = given, "Use the simulator with this wiring.");
+    for (Option option : Option.values()) {
+      DisplaySyntax.declare(option, syntax, given -> typed.put(option, given));
+    }
     syntax.value(
         "--png FILE",
         Path.class,
         given -> png = given,
-        "In the simulator, write a picture of the final screen.");
-    syntax.value(
-        "--trace FILE",
-        Path.class,
-        given -> trace = given,
-        "In the simulator, write the module's pins as a VCD.");
+        "Saves a picture of the simulator's final screen.");
     syntax.value(
         "--gif FILE",
         Path.class,
         given -> gif = given,
-        "In the simulator, record the run as an animation.");
-    syntax.flag(
-        "--window",
-        given -> window = given,
-        "In the simulator, show the dots and the light in a window.");
-    // OptionFile has read this before parsing; it is here to be known and listed.
+        "Records the simulator's screen as an animation.");
     syntax.value(
-        OptionFile.OPTION + " FILE",
+        "--trace FILE",
+        Path.class,
+        given -> trace = given,
+        "Records the simulated module's pins as a VCD file.");
+    // OptionFiles finds each of these in the arguments; it is here to be known and listed.
+    syntax.value(
+        OptionFiles.OPTION + " FILE",
         Path.class,
         file -> {},
-        "Read options from a file. Those on the command line win.");
+        "Reads options from this file instead of the one that setup saved.");
     syntax.flag(
         "--verbose",
         given -> verbose = given,
-        "Show logs, stack traces and, in the simulator, each instruction.");
+        "Prints logs, stack traces and, in the simulator, each instruction.");
     syntax.help();
   }
 
+  /** Returns whether an option was given, or a flag is on. */
+  public boolean has(Option option) {
+    return settings.has(option);
+  }
+
+  /** Returns an option's value as it was given; a pin's is its bare number. */
+  public Optional<String> text(Option option) {
+    return settings.text(option);
+  }
+
+  /** Returns the values of some groups of options, by their names in a file. */
+  public Map<String, String> values(Group... groups) {
+    return settings.values(groups);
+  }
+
+  /** Has the driver read some of the options. A command is not stopped by those it does not use. */
+  DisplayConfig read(Map<String, String> values) {
+    try {
+      return DisplayConfig.of(values);
+    } catch (BadOption e) {
+      throw settings.locate(e);
+    }
+  }
+
   public Model model() {
-    return module.model();
+    if (model == null) {
+      model = read(values(Group.MODULE)).model();
+    }
+    return model;
   }
 
   /** Returns whether the module is on the I²C bus itself, with no backpack. */
@@ -103,16 +108,40 @@ public final class Options {
   }
 
   public boolean isSimulated() {
-    return simulate || !wiring.isGiven();
+    // A file that opens a window in Java does so here too, unless the wiring was typed.
+    boolean windowInFile =
+        has(Option.WINDOW)
+            && !typed.containsKey(Option.WINDOW)
+            && !typed.containsKey(Option.I2C)
+            && !typed.containsKey(Option.RS);
+    return has(Option.SIMULATE) || windowInFile || !wiring.isGiven();
+  }
+
+  public Optional<Integer> kilohertz() {
+    return settings.number(Option.OSCILLATOR);
+  }
+
+  public Optional<Path> glyphFile() {
+    return settings.setting(Option.GLYPHS).map(Setting::input);
+  }
+
+  /** Reads the user's glyphs, by the characters that they stand for. */
+  public Map<String, Glyph> glyphs() throws IOException {
+    Setting file = settings.setting(Option.GLYPHS).orElse(null);
+    return file == null ? Map.of() : GlyphFile.read(file, model().rom());
   }
 
   public Optional<Colour> colour() {
-    return Optional.ofNullable(colour).map(Colour::of);
+    try {
+      return BadOption.blame(Option.COLOUR, () -> text(Option.COLOUR).map(Colour::of));
+    } catch (BadOption e) {
+      throw settings.locate(e);
+    }
   }
 
   /** Returns the colour that is given, or else white for a light that is on and black for off. */
   public Colour light() {
-    return colour().orElse(backlightOff ? Colour.BLACK : Colour.WHITE);
+    return colour().orElse(has(Option.BACKLIGHT_OFF) ? Colour.BLACK : Colour.WHITE);
   }
 
   /** Returns a sentence on what else the I²C address may have meant, for when it fails. */
@@ -123,21 +152,19 @@ public final class Options {
           "0x3E was taken for a backpack. For a Grove or an AQM give --model grove, grove-rgb,"
               + " aqm0802 or aqm1602; if the bus now hangs, cut the module's power once.");
     }
-    return wiring.otherReading();
+    return text(Option.I2C).flatMap(I2cAddress::doubt);
   }
 
   /** Returns how to open the display, but for its light. */
   public DisplayOptions forDisplay(boolean longRunning) {
-    Duration heal = seconds("--heal", healSeconds);
-    DisplayOptions options = DisplayOptions.DEFAULT.repairEvery(longRunning ? heal : Duration.ZERO);
-    options = contrast == null ? options : options.contrast(contrast);
-    return kilohertz == null ? options : options.oscillatorKilohertz(kilohertz);
+    DisplayOptions options = read(values(Group.SCREEN)).options();
+    return longRunning ? options : options.repairEvery(Duration.ZERO);
   }
 
   /** Adds the light that is asked for. */
   public DisplayOptions withLight(DisplayOptions options) {
     DisplayOptions lit = colour().map(options::backlightColour).orElse(options);
-    return backlightOff ? lit.backlightOff() : lit;
+    return has(Option.BACKLIGHT_OFF) ? lit.backlightOff() : lit;
   }
 
   /** Returns how long an animation runs: to just before the frame at its end, or for good. */
@@ -145,7 +172,7 @@ public final class Options {
     return seconds == null ? FOR_GOOD : seconds("--seconds", seconds).minusNanos(1);
   }
 
-  private static Duration seconds(String option, double seconds) {
+  public static Duration seconds(String option, double seconds) {
     if (Double.isNaN(seconds) || seconds < 0 || seconds > LONGEST_SECONDS) {
       throw new IllegalArgumentException(
           option + " takes seconds from 0 to a year, not " + seconds + ".");

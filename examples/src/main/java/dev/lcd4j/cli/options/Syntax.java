@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.options;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,8 +52,9 @@ public final class Syntax {
     add(option(usage, help).completionCandidates(choices), String.class, set);
   }
 
-  void pin(String name, Consumer<Integer> set, String help) {
-    add(option(name + " N", help).converters(new PinNumber()), Integer.class, set);
+  /** Adds an option that the shell completes as a file, and whose text is passed on as it is. */
+  void fileName(String usage, Consumer<String> set, String help) {
+    add(option(usage, help).converters(name -> name), Path.class, set);
   }
 
   /** Adds a flag. Without a fallback, one on both sides of a subcommand would go off again. */
@@ -98,7 +100,7 @@ public final class Syntax {
         .description(help);
   }
 
-  private <T> void add(OptionSpec.Builder option, Class<T> type, Consumer<T> set) {
+  private void add(OptionSpec.Builder option, Class<?> type, Consumer<?> set) {
     Binding binding = new Binding(set);
     command.addOption(
         option

@@ -7,13 +7,15 @@ import dev.lcd4j.Model;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.Shelf;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.font.Rom;
+import dev.lcd4j.internal.config.GlyphFile;
+import dev.lcd4j.internal.config.Setting;
 import dev.lcd4j.mock.LcdAssert;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +34,7 @@ class GlyphFileTest {
   }
 
   private static Map<String, Glyph> read(Path file) throws IOException {
-    Map<String, Glyph> glyphs = new LinkedHashMap<>();
-    GlyphFile.read(file, Model.PLAIN_16X2).forEach(glyphs::put);
-    return glyphs;
+    return GlyphFile.read(Setting.of(file.toString()), Rom.A00);
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.command.LcdCommand;
+import dev.lcd4j.internal.config.Option;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -84,10 +85,20 @@ class OptionFileTest {
   }
 
   private static boolean valueOf(String flag, String... args) throws IOException {
-    CommandLine parser = LcdCommand.grammar();
-    parser.parseArgs(
-        OptionFile.expand(List.of(args), parser.getCommandSpec()).toArray(String[]::new));
-    return parser.getCommandSpec().findOption(flag).getValue();
+    Options options = new Options();
+    Syntax lcd = Syntax.of(new Object(), "lcd");
+    options.declare(lcd.inherited());
+    CommandLine parser =
+        new CommandLine(lcd.command())
+            .addSubcommand(Syntax.of(new Object(), "show").command())
+            .addSubcommand(Syntax.of(new Object(), "tail").command())
+            .setOverwrittenOptionsAllowed(true);
+    OptionFiles.load(parser.parseArgs(args), options, DefaultFile.NONE);
+    return Stream.of(Option.values())
+        .filter(option -> option.key().equals(flag))
+        .findFirst()
+        .map(options::has)
+        .orElseGet(() -> parser.getCommandSpec().findOption(flag).getValue());
   }
 
   @ParameterizedTest

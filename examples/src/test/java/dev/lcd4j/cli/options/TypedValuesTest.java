@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.Outcome;
+import dev.lcd4j.internal.config.I2cAddress;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;

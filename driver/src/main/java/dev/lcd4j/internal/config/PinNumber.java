@@ -1,42 +1,44 @@
-package dev.lcd4j.cli.options;
+package dev.lcd4j.internal.config;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** Reads a GPIO number as people type it: 25, GPIO25 or BCM 25. */
-final class PinNumber implements ITypeConverter<Integer> {
+public final class PinNumber {
   // "Pin 22" is not among them: it may mean a place on the header, which is another line.
   private static final String PIN = "(?:(?:gpio|bcm)[ _-]?)?([+-]?\\d{1,9})";
   private static final Pattern ONE = Pattern.compile(PIN);
   private static final Pattern NEXT = Pattern.compile(PIN + "(?:\\s*+,\\s*+(?!$)|\\s++|$)");
 
-  @Override
-  public Integer convert(String text) {
+  private PinNumber() {}
+
+  public static int one(String option, String text) {
     Matcher pin = ONE.matcher(plain(text));
     if (!pin.matches()) {
-      throw new TypeConversionException(
-          "a pin is a BCM number, as in 25 or GPIO25, not \"" + text + "\".");
+      throw new IllegalArgumentException(
+          "%s takes a BCM number, as in 25 or GPIO25, not \"%.40s\".".formatted(option, text));
     }
-    return Integer.valueOf(pin.group(1));
+    return Integer.parseInt(pin.group(1));
   }
 
-  static int[] list(String text) {
+  /** Returns the bare numbers, with a comma between each two. */
+  static String list(String option, String text) {
     String list = plain(text);
-    List<Integer> pins = new ArrayList<>();
+    StringJoiner pins = new StringJoiner(",");
     Matcher pin = NEXT.matcher(list);
-    for (int at = 0; at < list.length(); at = pin.end()) {
+    int at = 0;
+    do {
       if (!pin.region(at, list.length()).lookingAt()) {
         throw new IllegalArgumentException(
-            "--data takes BCM numbers with commas, as in 23,17,18,22, not \"" + text + "\".");
+            "%s takes BCM numbers with commas between them, not \"%.40s\"."
+                .formatted(option, text));
       }
-      pins.add(Integer.valueOf(pin.group(1)));
-    }
-    return pins.stream().mapToInt(Integer::intValue).toArray();
+      pins.add(Integer.valueOf(pin.group(1)).toString());
+      at = pin.end();
+    } while (at < list.length());
+    return pins.toString();
   }
 
   private static String plain(String text) {

@@ -1,4 +1,4 @@
-package dev.lcd4j.cli.input;
+package dev.lcd4j.internal.config;
 
 import dev.lcd4j.font.Glyph;
 import java.util.ArrayList;

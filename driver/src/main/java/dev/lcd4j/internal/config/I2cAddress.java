@@ -1,4 +1,4 @@
-package dev.lcd4j.cli.options;
+package dev.lcd4j.internal.config;
 
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ public record I2cAddress(int bus, int address) {
   }
 
   /** Returns a sentence on the other reading, for a number such as 39 that has two. */
-  static Optional<String> doubt(String text) {
+  public static Optional<String> doubt(String text) {
     Matcher parts = parts(text);
     if (decimal(parts).isEmpty() || !BACKPACKS.contains(hex(parts))) {
       return Optional.empty();

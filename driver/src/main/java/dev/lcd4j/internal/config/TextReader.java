@@ -1,4 +1,4 @@
-package dev.lcd4j.cli.input;
+package dev.lcd4j.internal.config;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * mark or a pattern of NULs tells UTF-16; anything else is UTF-8, with each byte that does not fit
  * read as Windows-1252.
  */
-final class TextReader extends Reader {
+public final class TextReader extends Reader {
   private static final int BUFFER = 65_536;
   private static final int SNIFFED = 256;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -36,12 +36,12 @@ final class TextReader extends Reader {
   private @Nullable CharsetDecoder decoder;
   private boolean ended;
 
-  TextReader(InputStream in) {
+  public TextReader(InputStream in) {
     this.in = in;
   }
 
   /** Decodes an argument, which is UTF-8 or else Windows-1252. */
-  static String decode(byte[] text) {
+  public static String decode(byte[] text) {
     CharBuffer decoded = CharBuffer.allocate(text.length);
     decode(StandardCharsets.UTF_8.newDecoder(), ByteBuffer.wrap(text), decoded, true);
     return decoded.flip().toString();

@@ -1,7 +1,7 @@
-package dev.lcd4j.cli.input;
+package dev.lcd4j.internal.config;
 
-import dev.lcd4j.Model;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.font.Rom;
 import dev.lcd4j.internal.text.Cell;
 import dev.lcd4j.internal.text.Typesetter;
 import java.io.IOException;
@@ -10,7 +10,6 @@ import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,41 +41,54 @@ public final class GlyphFile {
     this.file = file;
   }
 
-  /** Reads and checks a file. */
-  public static GlyphFile read(Path file, Model model) throws IOException {
+  /** Reads and checks the file that an option names. The glyphs are by their characters. */
+  public static Map<String, Glyph> read(Setting option, Rom rom) throws IOException {
+    Path file;
+    String text;
+    try {
+      file = option.input();
+      text = TextFiles.small(file, "glyph file");
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IOException(option.place() + e.getMessage(), e);
+    }
     GlyphFile glyphs = new GlyphFile(file);
-    List<String> lines = UserFiles.smallFile(file, "glyph file");
+    List<String> lines = TextFiles.lines(text);
     for (int line = 1; line <= lines.size(); line++) {
       try {
         glyphs.add(lines.get(line - 1).stripTrailing(), line);
       } catch (IllegalArgumentException e) {
-        throw UserFiles.mistake(file, line, e);
+        throw glyphs.mistake(line, e);
       }
     }
     if (glyphs.entries.isEmpty()) {
       throw new IOException(file + " has no glyph. Give a character on a line, and then its rows.");
     }
-    glyphs.forEach((character, glyph) -> requireOneCell(character, model));
+    return glyphs.finish(rom);
+  }
+
+  private Map<String, Glyph> finish(Rom rom) throws IOException {
+    Map<String, Glyph> glyphs = new LinkedHashMap<>();
+    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
+      try {
+        glyphs.put(entry.getKey(), entry.getValue().rows().toGlyph());
+        requireOneCell(entry.getKey(), rom);
+      } catch (IllegalArgumentException e) {
+        throw mistake(entry.getValue().line(), e);
+      }
+    }
     return glyphs;
   }
 
-  private static void requireOneCell(String character, Model model) {
-    List<Cell> cells = Typesetter.of(model.rom()).line(character, 3);
+  private static void requireOneCell(String character, Rom rom) {
+    List<Cell> cells = Typesetter.of(rom).line(character, 3);
     if (cells.size() != 1 || cells.get(0).text().isBlank()) {
       throw new IllegalArgumentException(
           "\"" + character + "\" does not take one cell. Give a visible character that does.");
     }
   }
 
-  /** Hands out the glyphs. One that is refused is reported with its line. */
-  public void forEach(BiConsumer<String, Glyph> define) throws IOException {
-    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-      try {
-        define.accept(entry.getKey(), entry.getValue().rows().toGlyph());
-      } catch (IllegalArgumentException e) {
-        throw UserFiles.mistake(file, entry.getValue().line(), e);
-      }
-    }
+  private IOException mistake(int line, RuntimeException cause) {
+    return new IOException(new Setting("", file, line).mistake(cause).getMessage(), cause);
   }
 
   private void add(String whole, int line) {

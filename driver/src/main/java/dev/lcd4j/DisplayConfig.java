@@ -1,0 +1,267 @@
+package dev.lcd4j;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.font.Glyph;
+import dev.lcd4j.internal.config.BadOption;
+import dev.lcd4j.internal.config.GlyphFile;
+import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.internal.config.OptionFile;
+import dev.lcd4j.internal.config.Setting;
+import dev.lcd4j.internal.config.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an option file of the {@code lcd} command says about a display. Use it in place of {@link
+ * Display#open(Path)} to change something first. It is immutable, and claims nothing until it is
+ * opened.
+ *
+ * <pre>{@code
+ * var config = DisplayConfig.read(Path.of("/etc/lcd.conf"));
+ * Display lcd = config.withOptions(config.options().keepScreen()).open();
+ * }</pre>
+ *
+ * <p>A mistake is an {@link IllegalArgumentException} that names the file and the line. Options
+ * that concern only the command are ignored. Unless {@code heal} says otherwise, the screen is
+ * {@linkplain DisplayOptions#repairEvery repaired} every five seconds.
+ */
+public final class DisplayConfig {
+  /** The service by which {@code lcd4j-driver-mock} is found. Applications have no need of it. */
+  public interface Simulator {
+    /**
+     * {@return a bus with a simulated module at its end}
+     *
+     * @param config the model and the wiring to simulate
+     * @param values the options that were given, by name; a flag is {@code true} or {@code false}
+     */
+    Bus simulate(DisplayConfig config, Map<String, String> values);
+  }
+
+  private final Settings given;
+  private final String source;
+  private final Model model;
+  private final @Nullable Wiring wiring;
+  private final DisplayOptions options;
+
+  private DisplayConfig(
+      Settings given, String source, Model model, @Nullable Wiring wiring, DisplayOptions options) {
+    this.given = given;
+    this.source = source;
+    this.model = requireNonNull(model, "model");
+    this.wiring = wiring;
+    this.options = requireNonNull(options, "options");
+  }
+
+  /**
+   * {@return what an option file says}
+   *
+   * @param file the file, such as the one that {@code lcd setup} saves
+   * @throws UncheckedIOException if the file cannot be read
+   */
+  public static DisplayConfig read(Path file) {
+    Settings given = new Settings();
+    try {
+      OptionFile.read(file, given::put);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+    return from(given, file.toString());
+  }
+
+  /**
+   * {@return what the text of an option file says}
+   *
+   * @param text lines such as {@code model = 20x4}, or options such as {@code --model 20x4 --i2c
+   *     0x27}
+   */
+  public static DisplayConfig parse(String text) {
+    Settings given = new Settings();
+    OptionFile.parse(text, null, given::put);
+    return from(given, "The configuration");
+  }
+
+  /**
+   * {@return what some options say that your application has read from its own settings}
+   *
+   * @param values the options by their names in an option file, as in {@code Map.of("i2c", "0x27")}
+   */
+  public static DisplayConfig of(Map<String, String> values) {
+    Settings given = new Settings();
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      given.put(value.getKey(), Setting.of(value.getValue()));
+    }
+    return from(given, "The configuration");
+  }
+
+  private static DisplayConfig from(Settings given, String source) {
+    ConfigReader reader = new ConfigReader(given);
+    try {
+      Model model = reader.model();
+      return new DisplayConfig(
+          given, source, model, reader.wiring(model).orElse(null), reader.options());
+    } catch (BadOption e) {
+      throw given.locate(e);
+    }
+  }
+
+  /** {@return the module, which is a plain 16x2 if none is named} */
+  public Model model() {
+    return model;
+  }
+
+  /** {@return how the module is connected, or empty if that is not given} */
+  public Optional<Wiring> wiring() {
+    return Optional.ofNullable(wiring);
+  }
+
+  /** {@return how the display is opened} */
+  public DisplayOptions options() {
+    return options;
+  }
+
+  /** {@return whether {@code simulate} or {@code window} asks for the simulator} */
+  public boolean isSimulated() {
+    return new ConfigReader(given).isSimulated();
+  }
+
+  /**
+   * {@return a copy with another module}
+   *
+   * @param model the module
+   */
+  public DisplayConfig withModel(Model model) {
+    return new DisplayConfig(given, source, model, wiring, options);
+  }
+
+  /**
+   * {@return a copy with another wiring} If the simulator was asked for, it simulates that wiring.
+   *
+   * @param wiring how the module is connected
+   */
+  public DisplayConfig withWiring(Wiring wiring) {
+    return new DisplayConfig(given, source, model, requireNonNull(wiring, "wiring"), options);
+  }
+
+  /**
+   * {@return a copy with other options}
+   *
+   * @param options the options; start from {@link #options} to keep those of the file
+   */
+  public DisplayConfig withOptions(DisplayOptions options) {
+    return new DisplayConfig(given, source, model, wiring, options);
+  }
+
+  /**
+   * {@return a new bus for {@link #open(Bus)}} If the simulator was asked for, it is a {@code
+   * MockBus} that runs in real time.
+   *
+   * @throws IllegalArgumentException if there is neither a wiring nor a request for the simulator
+   * @throws IllegalStateException if the simulator is not among the application's dependencies, or
+   *     there is no screen for its window
+   */
+  public Bus toBus() {
+    if (!isSimulated() && wiring == null) {
+      throw new IllegalArgumentException(
+          source
+              + " has no wiring. Give i2c, or rs, en and data, as \"lcd setup\" does."
+              + " For the simulator, give simulate or window.");
+    }
+    try {
+      return wiring == null || isSimulated()
+          ? simulator().simulate(this, given.values(Option.Group.values()))
+          : wiring.toBus(Clock.system());
+    } catch (IllegalArgumentException e) {
+      throw located(e);
+    }
+  }
+
+  private Simulator simulator() {
+    return ServiceLoader.load(Simulator.class, Simulator.class.getClassLoader())
+        .findFirst()
+        .or(() -> ServiceLoader.load(Simulator.class).findFirst())
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    source
+                        + " asks for the simulator, which this application does not have. Add the"
+                        + " dependency dev.lcd4j:lcd4j-driver-mock, in the scope compile or runtime."
+                        + " For the real display, remove simulate and window."));
+  }
+
+  /**
+   * {@return the display, with the custom characters of any glyph file}
+   *
+   * @throws UncheckedIOException if the glyph file cannot be read, or has a mistake
+   * @see #toBus
+   */
+  public Display open() {
+    // First, so that a bad file leaves the screen as it is.
+    Map<String, Glyph> glyphs = glyphs();
+    return open(toBus(), glyphs);
+  }
+
+  /**
+   * {@return the display, on a bus in place of the wiring}
+   *
+   * @param bus a bus that is not open, such as a test's mock; the display opens and closes it
+   */
+  public Display open(Bus bus) {
+    return open(bus, glyphs());
+  }
+
+  private Display open(Bus bus, Map<String, Glyph> glyphs) {
+    Display display;
+    try {
+      display = Display.open(model, bus, options);
+    } catch (IllegalArgumentException | UnsupportedOperationException e) {
+      throw located(e);
+    }
+    try {
+      glyphs.forEach(display::defineGlyph);
+      return display;
+    } catch (RuntimeException e) {
+      display.close();
+      throw e;
+    }
+  }
+
+  private Map<String, Glyph> glyphs() {
+    Setting file = given.setting(Option.GLYPHS).orElse(null);
+    try {
+      return file == null ? Map.of() : GlyphFile.read(file, model.rom());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** Finds the line for what the display refuses, by the subject of the refusal. */
+  private IllegalArgumentException located(RuntimeException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    List<Option> suspects;
+    if (message.contains("contrast")) {
+      suspects = List.of(Option.CONTRAST);
+    } else if (message.contains("oscillator")) {
+      suspects = List.of(Option.OSCILLATOR);
+    } else if (message.contains("backlight")) {
+      suspects = List.of(Option.COLOUR, Option.BACKLIGHT_OFF, Option.LIGHT);
+    } else if (message.contains("/RESET")) {
+      suspects = List.of(Option.RESET);
+    } else {
+      suspects = List.of(Option.EN2, Option.LIGHT, Option.MODEL, Option.DATA, Option.I2C);
+    }
+    return suspects.stream()
+        .filter(given::has)
+        .findFirst()
+        .map(option -> given.locate(new BadOption(option, refusal)))
+        .orElseGet(() -> new IllegalArgumentException(message, refusal));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lcd4j.internal.config;
+
+import java.util.List;
+
+/** What an option file may say to the command alone. Java knows the names, to tell a typo. */
+public final class CommandOptions {
+  /** Makes {@code /etc/lcd.conf} the default option file. */
+  public static final String DEFAULT = "default";
+
+  public static final List<String> NAMES =
+      List.of(
+          DEFAULT,
+          "align",
+          "big",
+          "buffered",
+          "file",
+          "for",
+          "gif",
+          "idle",
+          "interval",
+          "no-wrap",
+          "page-seconds",
+          "png",
+          "row",
+          "sample-rate",
+          "save",
+          "scroll",
+          "scroll-step",
+          "seconds",
+          "svg",
+          "trace",
+          "verbose",
+          "wire");
+
+  private CommandOptions() {}
+}
