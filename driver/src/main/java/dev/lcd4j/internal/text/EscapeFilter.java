@@ -17,13 +17,16 @@ public final class EscapeFilter {
   private static final char ST = 0x9C;
 
   private static final int LARGEST_NUMBER = 9999;
+  private static final int PALETTE_LENGTH = "E]Pnrrggbb".length();
 
   private enum State {
     TEXT,
     ESCAPE,
     INTERMEDIATE,
     PARAMETERS,
-    PRIVATE_PARAMETERS,
+    UNKNOWN_PARAMETERS,
+    COMMAND,
+    PALETTE,
     STRING
   }
 
@@ -32,8 +35,7 @@ public final class EscapeFilter {
   private final int[] numbers = new int[2];
   private int separators;
   private @Nullable Escape completed;
-  private boolean isAtHome;
-  private boolean clearedScreen;
+  private char kind;
 
   /** Starts outside any sequence. */
   public EscapeFilter() {}
@@ -44,31 +46,10 @@ public final class EscapeFilter {
    */
   public boolean passes(char c) {
     completed = null;
-    clearedScreen = false;
-    boolean passes = step(c);
-    isAtHome &= !passes;
-    return passes;
-  }
-
-  /**
-   * Returns the sequence that the last char completed, unless it was private or of another kind.
-   */
-  public @Nullable Escape completed() {
-    return completed;
-  }
-
-  /**
-   * Tells whether the last char completed what {@code clear} or {@code reset} prints: {@code
-   * ESC[2J}, {@code ESC[H ESC[J} or {@code ESC c}.
-   */
-  public boolean clearedScreen() {
-    return clearedScreen;
-  }
-
-  private boolean step(char c) {
     // Inside a string, this begins the terminator ESC \, which is a two-char sequence in itself.
     if (c == ESC || c == CSI) {
       state = c == ESC ? State.ESCAPE : State.PARAMETERS;
+      kind = Escape.CONTROL;
       length = 1;
       numbers[0] = 0;
       numbers[1] = 0;
@@ -82,13 +63,28 @@ public final class EscapeFilter {
       state = State.TEXT;
       return true;
     }
-    if (state == State.STRING) {
-      if (c == BEL || c == ST) {
-        state = State.TEXT;
-      }
+    if (state == State.COMMAND || state == State.PALETTE || state == State.STRING) {
+      state = inString(c);
       return false;
     }
     return passesInSequence(c);
+  }
+
+  /** Returns the sequence that the last char completed, if it is of a kind that can be obeyed. */
+  @Nullable Escape completed() {
+    return completed;
+  }
+
+  // The Linux console's two commands for its palette have no terminator.
+  private State inString(char c) {
+    if (c == BEL || c == ST) {
+      return State.TEXT;
+    }
+    return switch (state) {
+      case COMMAND -> c == 'R' ? State.TEXT : c == 'P' ? State.PALETTE : State.STRING;
+      case PALETTE -> length == PALETTE_LENGTH ? State.TEXT : State.PALETTE;
+      default -> State.STRING;
+    };
   }
 
   private boolean passesInSequence(char c) {
@@ -102,46 +98,44 @@ public final class EscapeFilter {
     }
     if (state == State.PARAMETERS) {
       state = parameter(c);
-    } else if (state == State.PRIVATE_PARAMETERS) {
+    } else if (state == State.UNKNOWN_PARAMETERS) {
       state = c < '@' ? state : State.TEXT;
     } else if (c < '0') {
+      kind = state == State.ESCAPE ? c : ' '; // None that is obeyed has two.
       state = State.INTERMEDIATE;
     } else {
-      state = state == State.ESCAPE ? introducedBy(c) : State.TEXT;
+      state = state == State.ESCAPE ? introducedBy(c) : complete(kind, c);
     }
     return false;
   }
 
   private State parameter(char c) {
     if (c >= '@') {
-      complete(new Escape(c, numbers[0], numbers[1]));
-      return State.TEXT;
+      return complete(kind, c);
     }
     if (c == ';') {
       separators++;
+    } else if (c == Escape.PRIVATE) {
+      kind = c;
     } else if (c < '0' || c > '9') {
-      return State.PRIVATE_PARAMETERS;
+      return State.UNKNOWN_PARAMETERS;
     } else if (separators < numbers.length) {
       numbers[separators] = Math.min(numbers[separators] * 10 + c - '0', LARGEST_NUMBER);
     }
     return State.PARAMETERS;
   }
 
-  private void complete(Escape escape) {
-    completed = escape;
-    boolean erasesAll = escape.first() == 2 || (escape.first() == 0 && isAtHome);
-    clearedScreen = escape.letter() == Escape.RESET || (escape.letter() == 'J' && erasesAll);
-    isAtHome = escape.isHome();
-  }
-
   private State introducedBy(char c) {
-    if (c == 'c') {
-      complete(new Escape(Escape.RESET, 0, 0));
-    }
     return switch (c) {
       case '[' -> State.PARAMETERS;
-      case ']', 'P', 'X', '^', '_' -> State.STRING; // OSC, DCS, SOS, PM, APC
-      default -> State.TEXT;
+      case ']' -> State.COMMAND;
+      case 'P', 'X', '^', '_' -> State.STRING; // DCS, SOS, PM, APC
+      default -> complete(Escape.PLAIN, c);
     };
+  }
+
+  private State complete(char ofKind, char letter) {
+    completed = new Escape(ofKind, letter, numbers[0], numbers[1]);
+    return State.TEXT;
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Types a stream of text onto a cursor, wrapping, scrolling and obeying the commonest VT100
- * sequences. The result does not depend on where the stream is cut into calls.
+ * Types a stream of text onto a cursor, wrapping, scrolling and obeying the sequences of {@link
+ * Vt100}. The result does not depend on where the stream is cut into calls.
  */
 public final class TerminalEmulator {
   private static final int BATCH = 4096;
@@ -14,6 +14,8 @@ public final class TerminalEmulator {
   private static final int ASCII = 0x80;
 
   private final TextCursor cursor;
+  private final Vt100 vt100;
+  private final boolean clips;
   private final Typesetter typesetter;
   private final EscapeFilter escapes = new EscapeFilter();
 
@@ -23,14 +25,22 @@ public final class TerminalEmulator {
   private List<Cell> typedCells = List.of();
   private int typedRow;
   private int typedRoom;
+  private List<Cell> repeatable = List.of();
 
   public TerminalEmulator(TextCursor cursor) {
+    this(cursor, false);
+  }
+
+  /** Makes one that may drop the rest of a long line, where it would wrap. */
+  public TerminalEmulator(TextCursor cursor, boolean clips) {
     this.cursor = cursor;
+    this.clips = clips;
+    vt100 = new Vt100(cursor);
     typesetter = cursor.grid().typesetter();
   }
 
   /**
-   * Returns a emulator on a part of a grid, with a cursor of its own. It neither reads nor changes
+   * Returns an emulator on a part of a grid, with a cursor of its own. It neither reads nor changes
    * the grid's cells, so it needs no lock.
    *
    * @param area narrows a frame of the whole grid
@@ -58,7 +68,7 @@ public final class TerminalEmulator {
     for (int i = 0; i < more.length(); i++) {
       char c = more.charAt(i);
       if (escapes.passes(c)) {
-        text.append(c);
+        text.append(vt100.translate(c));
       }
       Escape escape = escapes.completed();
       if (escape != null) {
@@ -74,7 +84,8 @@ public final class TerminalEmulator {
   }
 
   private void obey(Escape escape) {
-    Runnable action = Vt100.action(escape, cursor);
+    boolean repeats = escape.kind() == Escape.CONTROL && escape.letter() == 'b';
+    Runnable action = repeats ? () -> repeat(escape.count()) : vt100.action(escape);
     if (action != null) {
       typeBatch();
       text.setLength(0);
@@ -90,7 +101,7 @@ public final class TerminalEmulator {
     int start = 0;
     int end = typedLength;
     if (end > 0 && Clusters.end(whole, 0) > end) {
-      cursor.erase(typedCells.size());
+      cursor.erase(typedCells.size(), vt100.inserts());
       end = 0;
     }
     while (end < whole.length()) {
@@ -106,43 +117,48 @@ public final class TerminalEmulator {
   private List<Cell> typeCluster(String source, int start, int end) {
     char first = source.charAt(start);
     if (first < ' ' || Lines.isEnd(first)) {
-      control(first);
+      vt100.control(first);
+      repeatable = List.of();
       return List.of();
     }
-    List<Cell> cells =
+    repeatable =
         typesetter.cells(
             end - start == 1 && first < ASCII
                 ? Ascii.STRINGS[first]
                 : source.substring(start, end));
+    return put(repeatable);
+  }
+
+  private void repeat(int count) {
+    // Once the screen is full of them, more whole rows change nothing.
+    int full = (cursor.rows() + 1) * cursor.columns();
+    for (int i = count <= full ? count : full + count % cursor.columns(); i > 0; i--) {
+      put(repeatable);
+    }
+  }
+
+  /** Types one character, and returns the cells that it took. */
+  private List<Cell> put(List<Cell> cells) {
     int count = Math.min(cells.size(), cursor.columns());
     if (count > cursor.room()) {
       if (cursor.room() > 0) {
         cursor.put(Cell.BLANK); // As if a kana's first half had come alone, and been taken back.
       }
-      cursor.newLine();
+      if (clips) {
+        return List.of();
+      } else if (vt100.wraps()) {
+        cursor.newLine(true);
+      } else {
+        cursor.moveToColumn(cursor.columns() - count);
+      }
+    }
+    if (vt100.inserts()) {
+      cursor.shiftCells(count);
     }
     for (int i = 0; i < count; i++) {
       cursor.put(cells.get(i));
     }
     return count == cells.size() ? cells : cells.subList(0, count);
-  }
-
-  private void control(char control) {
-    switch (control) {
-      case '\n', 0x85, 0x2028, 0x2029 -> cursor.newLine();
-      case '\r' -> cursor.moveToColumn(0);
-      case '\b' -> cursor.moveRight(-1);
-      case '\f' -> cursor.clear();
-      case '\t' -> tab();
-      default -> {}
-    }
-  }
-
-  private void tab() {
-    int spaces = Typesetter.TAB_WIDTH - cursor.column() % Typesetter.TAB_WIDTH;
-    for (int i = Math.min(spaces, cursor.room()); i > 0; i--) {
-      cursor.put(Cell.BLANK);
-    }
   }
 
   /** Saves making a string for each character of a long log. */

@@ -1,9 +1,17 @@
 package dev.lcd4j.internal.text;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A cursor on a grid, or on a part of one. */
 public final class TextCursor {
+  /** Where a cursor was. */
+  record Place(int row, int column, boolean scrollIsDue) {
+    static final Place HOME = new Place(0, 0, false);
+  }
+
+  private static final long NEVER = Long.MAX_VALUE;
+
   private final GridFrame area;
   private int row;
 
@@ -17,12 +25,23 @@ public final class TextCursor {
   // How many drawings the grid had taken when this cursor last wrote.
   private long drawingsSeen;
 
+  // How many it had taken when the text began that has flowed since, with no move in between.
+  private long flowingSince = NEVER;
+
+  // Whether a line end brought the cursor to its line, and nothing has been put there yet.
+  private boolean isOnNewLine;
+
+  // The rows that scroll.
+  private int top;
+  private int bottom;
+
   public TextCursor(CellGrid grid) {
     this(grid.whole());
   }
 
   TextCursor(GridFrame area) {
     this.area = area;
+    bottom = area.rows() - 1;
   }
 
   public CellGrid grid() {
@@ -43,10 +62,14 @@ public final class TextCursor {
     this.row = Math.max(0, Math.min(row, rows() - 1));
     moveToColumn(column);
     scrollIsDue = false;
+    flowingSince = NEVER;
+    isOnNewLine = false;
   }
 
   public void clear() {
     area.clear();
+    top = 0;
+    bottom = rows() - 1;
     moveTo(0, 0);
   }
 
@@ -54,25 +77,32 @@ public final class TextCursor {
   public void print(String text) {
     // Only a terminal scrolls a later drawing away.
     scrollIsDue &= drawingsSeen == grid().drawings();
-    resume();
+    if (area.isRedrawn(row, drawingsSeen) && room() == 0 && row == rows() - 1) {
+      column = 0;
+    }
+    drawingsSeen = grid().drawings();
+    flowingSince = NEVER;
     for (Cell cell : area.typesetter().line(text, room())) {
       put(cell);
     }
   }
 
   /**
-   * Prepares for more text. If the cursor's row was redrawn since the last, there is no line to
-   * make room for, and a scroll would only remove what was drawn.
+   * Prepares for more typing. If a drawing has blanked the cursor's row since the last, there is no
+   * line to make room for, and a scroll would only remove what was drawn.
    */
   void resume() {
-    boolean redrawn = area.isRedrawn(row, drawingsSeen);
-    drawingsSeen = grid().drawings();
-    if (redrawn) {
+    if (area.isRedrawn(row, drawingsSeen) && isRowBlank()) {
       scrollIsDue = false;
       if (room() == 0 && row == rows() - 1) {
         column = 0;
       }
     }
+    drawingsSeen = grid().drawings();
+  }
+
+  private boolean isRowBlank() {
+    return IntStream.range(0, columns()).allMatch(at -> area.get(row, at).equals(Cell.BLANK));
   }
 
   /** Tells whether some cells are just before the cursor. */
@@ -108,7 +138,7 @@ public final class TextCursor {
   }
 
   void put(Cell cell) {
-    scrollIfDue();
+    beginLine();
     area.put(row, column++, cell);
   }
 
@@ -120,20 +150,34 @@ public final class TextCursor {
     moveToColumn(column + cells);
   }
 
+  // Neither passes the margin that it starts inside of.
   void moveUp(int lines) {
-    moveTo(line() - lines, column);
+    moveTo(Math.max(line() - lines, row >= top ? top : 0), column);
   }
 
   void moveDown(int lines) {
     if (!scrollIsDue) {
-      moveTo(row + lines, column);
+      moveTo(Math.min(row + lines, row <= bottom ? bottom : rows()), column);
     }
   }
 
-  /** Takes back the cells that were put last. */
-  void erase(int cells) {
-    for (int i = 0; i < cells; i++) {
-      area.put(row, --column, Cell.BLANK);
+  Place place() {
+    return new Place(row, column, scrollIsDue);
+  }
+
+  void returnTo(Place place) {
+    moveTo(place.row, 0);
+    column = place.column;
+    scrollIsDue = place.scrollIsDue && top == 0 && row == bottom;
+  }
+
+  /** Takes back the cells that were put last, and if they were inserted, their room too. */
+  void erase(int cells, boolean inserted) {
+    column -= cells;
+    if (inserted) {
+      shiftCells(-cells);
+    } else {
+      blank(row * columns() + column, row * columns() + column + cells);
     }
   }
 
@@ -144,20 +188,98 @@ public final class TextCursor {
     }
   }
 
-  void newLine() {
-    scrollIfDue();
+  /**
+   * Goes to the start of the next line.
+   *
+   * @param atOnce false to put a scroll off until more text follows
+   */
+  void newLine(boolean atOnce) {
+    beginLine();
     column = 0;
-    if (row < rows() - 1) {
-      row++;
-    } else {
+    if (row == bottom && !atOnce) {
       scrollIsDue = true;
+    } else {
+      index();
     }
+    isOnNewLine = true;
+  }
+
+  /** Goes down a line, and at the bottom margin scrolls. */
+  void index() {
+    scrollIfDue();
+    if (row == bottom) {
+      scroll(-1);
+    } else if (row < rows() - 1) {
+      row++;
+    }
+  }
+
+  /** Goes up a line, and at the top margin scrolls back. */
+  void reverseIndex() {
+    if (line() == top) {
+      scroll(1);
+    } else {
+      moveUp(1);
+    }
+  }
+
+  /** Lets only some rows scroll, and goes home. */
+  void setMargins(int first, int last) {
+    int lowest = Math.min(last, rows() - 1);
+    if (first < lowest || rows() == 1) {
+      top = Math.min(first, lowest);
+      bottom = lowest;
+      moveTo(0, 0);
+    }
+  }
+
+  /** Moves the rows between the margins down, or for a negative count up. */
+  void scroll(int lines) {
+    scrollIfDue();
+    shift(top * columns(), (bottom + 1) * columns(), lines * columns());
+  }
+
+  /** Inserts lines at the cursor, or for a negative count deletes them. */
+  void shiftLines(int lines) {
+    if (row >= top && line() <= bottom) {
+      shift(lineStart(), (bottom + 1) * columns(), lines * columns());
+    }
+  }
+
+  /** Inserts blanks at the cursor, or for a negative count deletes cells. */
+  void shiftCells(int cells) {
+    if (!scrollIsDue) {
+      shift(lineStart() + column, lineStart() + columns(), cells);
+    }
+  }
+
+  /** Moves the cells between two places in reading order, and blanks those that they leave. */
+  private void shift(int start, int end, int cells) {
+    for (int i = 0; i < end - start; i++) {
+      int to = cells > 0 ? end - 1 - i : start + i;
+      int from = to - cells;
+      boolean inside = from >= start && from < end;
+      area.put(
+          to / columns(),
+          to % columns(),
+          inside ? area.get(from / columns(), from % columns()) : Cell.BLANK);
+    }
+  }
+
+  // A drawing may have come between two lines. Its text must not show behind a shorter line's.
+  private void beginLine() {
+    scrollIfDue();
+    if (isOnNewLine && area.isRedrawn(row, flowingSince)) {
+      blank(lineStart(), lineStart() + columns());
+    }
+    isOnNewLine = false;
+    flowingSince = Math.min(flowingSince, drawingsSeen);
   }
 
   private void scrollIfDue() {
     if (scrollIsDue) {
-      area.scrollUp();
       scrollIsDue = false;
+      scroll(-1);
     }
   }
 }

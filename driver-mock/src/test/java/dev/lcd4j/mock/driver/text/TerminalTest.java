@@ -52,7 +52,25 @@ class TerminalTest {
         Arguments.of("one\ntwo\n\033[A\033[2K2\n", "one", "2"),
         Arguments.of("one\ntwo\n\033[Kthree", "two", "three"),
         Arguments.of("12345678\033[K\nb", "12345678", "b"),
-        Arguments.of("a\033[?25l\033[?2J\033[s\033[2L\033(B\033[1 Ab", "ab", ""),
+        Arguments.of("a\033[?25l\033[?2J\033[6n\033[>c\033(B\033[1 Ab", "ab", ""),
+        Arguments.of("one\r\033[2dtwo", "one", "two"),
+        Arguments.of("-\033[9bx", "--------", "--x"),
+        Arguments.of("-\033[9996bx", "--------", "-----x"),
+        Arguments.of("abcdef\033[2G\033[2X\033[6G\033[9X", "a  de", ""),
+        Arguments.of("abcdefg\033[2G\033[2@\033[6G\033[P", "a  bcef", ""),
+        Arguments.of("ac\b\033[4he\u0301\033[4lx", "aéx", ""),
+        Arguments.of("a\nb\033[H\033[Lc", "c", "a"),
+        Arguments.of("a\nb\033[H\033[M", "b", ""),
+        Arguments.of("a\nb\033[S\033[Tc", "", "bc"),
+        Arguments.of("a\033Mb\033Dc\033Ed", "a c", "d"),
+        Arguments.of("a\0337\nb\0338c\033[s\033[2;4Hd\033[ue", "ace", "b  d"),
+        Arguments.of("a\nb\n\0337\033[1;8H!\0338c", "b", "c"),
+        Arguments.of("a\nb\n\033[Hc\nd\n", "c", "d"),
+        Arguments.of("\033[1;2ra\nb\n\033[1;3Hc", "b c", ""),
+        Arguments.of("\033[?7l123456789\033[?7h", "12345679", ""),
+        Arguments.of("\033[?1049habcdef\r\tx\033[Zy\033[?1049l", "ybcdef x", ""),
+        Arguments.of("\033(0lqk\033(Bq\033)0\016x\017x", "+-+q|x", ""),
+        Arguments.of("\033]Ra\033]P1ff0000b", "ab", ""),
         Arguments.of("1234567e\u0301x", "1234567é", "x"),
         Arguments.of("a\u0085b\u2028c\u2029d", "c", "d"),
         Arguments.of("12345678\r1234567カ\u3099", "1234567", "ｶﾞ"),
@@ -64,7 +82,7 @@ class TerminalTest {
   @MethodSource("streams")
   void typesAlikeWhereverTheStreamIsCut(String text, String top, String bottom) {
     for (int cut = 0; cut <= text.length(); cut++) {
-      out.print("\f" + text.substring(0, cut));
+      out.print("\033c" + text.substring(0, cut));
       out.print(text.substring(cut));
       assertThat(bus).shows(top, bottom);
     }
@@ -116,6 +134,39 @@ class TerminalTest {
     lcd.show("PIN:");
     out.print("*");
     assertThat(bus).shows("PIN:", "*");
+  }
+
+  @Test
+  void lineThatFollowsADrawingIsNotMixedWithIt() {
+    for (String before : new String[] {"boot\nnet up\n", "boot\n12345678"}) {
+      out.print("\f" + before);
+      lcd.show("Boiler", "Flow 1.5");
+      out.print("Err 4\n");
+      assertThat(bus).shows("Flow 1.5", "Err 4");
+    }
+    out.print("\fboot\n");
+    lcd.show("Boiler", "Flow 1.5");
+    out.print("Err 4\n");
+    assertThat(bus).shows("Boiler", "Err 4");
+  }
+
+  @Test
+  void everyLineThatFollowsADrawingHasItsRowToItself() {
+    MockBus big = MockBus.of(Model.PLAIN_20X4);
+    Display display = Display.open(Model.PLAIN_20X4, big);
+    PrintWriter log = new PrintWriter(display.terminal());
+    log.print("boot\n");
+    display.show("first", "second", "third", "fourth");
+    log.print("a\n\nb");
+    assertThat(big).shows("first", "a", "", "b");
+  }
+
+  @Test
+  void typingAfterAMoveFillsInAForm() {
+    out.print("boot\n");
+    lcd.show("T      C", "H      %");
+    out.print("\033[HT 21\nH 40");
+    assertThat(bus).shows("T 21   C", "H 40   %");
   }
 
   @Test
