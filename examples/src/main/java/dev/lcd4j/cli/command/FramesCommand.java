@@ -4,10 +4,11 @@ import dev.lcd4j.Display;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.Input;
-import dev.lcd4j.cli.input.Pages;
+import dev.lcd4j.cli.input.PageReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,9 +33,9 @@ final class FramesCommand implements Callable<Integer> {
         Input input = Input.open(file, lcd.environment)) {
       Display display = run.open(Keep.NOTHING);
       for (Reader in = input.next(); in != null; in = input.next()) {
-        Pages pages = new Pages(in, lcd.environment.clock());
-        for (String page = pages.next(); page != null; page = pages.next()) {
-          display.show(page);
+        PageReader pages = new PageReader(in, display.model().rows(), lcd.environment.clock());
+        for (List<String> page = pages.next(); page != null; page = pages.next()) {
+          display.show(page.toArray(new String[0]));
         }
       }
     }

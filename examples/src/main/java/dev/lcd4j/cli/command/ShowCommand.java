@@ -4,6 +4,7 @@ import dev.lcd4j.Display;
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
@@ -101,7 +102,8 @@ final class ShowCommand implements Callable<Integer> {
 
   private List<String> lines(int room) throws IOException {
     if (rows.isEmpty()) {
-      return Lines.of(room, UserFiles.page(file, lcd.environment));
+      // Blank lines at the end must not blank another script's rows.
+      return Lines.of(room, PageReader.withoutBlankEnd(UserFiles.page(file, lcd.environment)));
     }
     // With --row, a line end in an argument must not spill into another script's row.
     return firstRow == null ? Lines.of(room, rows.toArray(new String[0])) : rows;

@@ -105,6 +105,15 @@ class SharedDisplayTest {
     assertThat(shelf.bus()).shows("one two", "", "y", "z");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"one\n\n", "one\r\n\r\n\r\n", "one\n \t\n", "one\n\033[0m", "one\n\f"})
+  void blankLinesAtTheEndOfInputChangeNoRow(String input) {
+    Shelf shelf = shelf("16x2 ywrobot");
+    shelf.run("show", "old", "other");
+    shelf.attempt(new ByteArrayInputStream(input.getBytes(UTF_8)), "show", "--row", "0");
+    assertThat(shelf.bus()).shows("one", "other");
+  }
+
   @Test
   void rowKeepsWhatALongRunningCommandLeft() {
     Shelf shelf = shelf("16x2 ywrobot");

@@ -26,7 +26,7 @@ class TmuxOracleTest {
       List.of(
           ("cup R C,cup R C,home,cr,hpa C,cr+cuf N+vpa R,cuu N,cuu1,cud N,cud1,cuf N,cuf1,cub N,cub1,ht,cbt,"
                   + "hts,nel,ind,ri,indn N,rin N,el,el1,ed,ech N,ich N,dch N,dch1,cup 1 C+il N,cup 2 C+il1,"
- + "cup 1 C+dl N,cup 2 C+dl1,"
+                  + "cup 1 C+dl N,cup 2 C+dl1,"
                   + "hpa N+rep 120 N,sc,rc,hpa N+smir+rep 121 N+rmir,csr 1 3,csr 0 2,csr 0 3,bold,sgr0")
               .split(",", -1));
 

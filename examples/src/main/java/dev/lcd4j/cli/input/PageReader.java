@@ -1,0 +1,186 @@
+package dev.lcd4j.cli.input;
+
+import dev.lcd4j.bus.Clock;
+import dev.lcd4j.internal.text.EscapeFilter;
+import dev.lcd4j.internal.text.Lines;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text a page at a time. A form feed ends a page, and so does what {@code clear} prints.
+ *
+ * <p>A script that clears before it prints would be shown a page late. So such a page is also given
+ * whenever the script pauses, with the last page's lines in place of those that may still come.
+ */
+public final class PageReader {
+  // Erase all; go home and erase below; or reset. Terminals differ in which "clear" prints.
+  private static final Pattern CLEAR =
+      Pattern.compile("(?:\\e\\[2J|\\e\\[[01]?;?[01]?[Hf]\\e\\[0?J|\\ec)\\z");
+  private static final int LONGEST_CLEAR = 10;
+  private static final int MOST_PAGES = 1000;
+  private static final int LONGEST_LINE = 8192;
+  private static final Duration POLL = Duration.ofMillis(10);
+  private static final Duration PAUSE = Duration.ofMillis(50);
+  private static final Duration LEAST_PATIENCE = Duration.ofSeconds(5);
+
+  private final Reader in;
+  private final int rows;
+  private final Clock clock;
+  private BoundedText page = BoundedText.page();
+  private boolean followsClear;
+  private boolean isLive = true;
+  private boolean ended;
+
+  // The lines of the last page that ended with a line end.
+  private List<String> lastLines = List.of();
+
+  // In nanoseconds: how long the input has been silent, and how long old lines outlast a silence.
+  private long silence;
+  private long patience = LEAST_PATIENCE.toNanos();
+
+  /** Takes the number of rows that a page is clipped to. */
+  public PageReader(Reader in, int rows, Clock clock) {
+    this.in = new BufferedReader(in);
+    this.rows = rows;
+    this.clock = clock;
+  }
+
+  /** Returns the lines of the next page, or null at the end of the input. */
+  public @Nullable List<String> next() throws IOException {
+    while (!ended) {
+      if (followsClear && fallsSilentFor(PAUSE.toNanos()) && hasText(page.toString())) {
+        return overLastPage(page.toString());
+      } else if (followsClear && fallsSilentFor(patience) && hasText(page.toString())) {
+        return lines(page.toString());
+      }
+      int c = read();
+      if (c == '\f' || ended || endsWithClear(c)) {
+        String text = page.toString();
+        page = BoundedText.page();
+        followsClear = isLive && c != '\f';
+        // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
+        if (c == '\f' || hasText(text)) {
+          lastLines = endedLines(text);
+          return lines(text);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns the pages that have any text, of an input that is all there already. */
+  public List<List<String>> all() throws IOException {
+    List<List<String>> pages = new ArrayList<>();
+    isLive = false;
+    for (List<String> lines = next(); lines != null; lines = next()) {
+      if (lines.stream().anyMatch(PageReader::hasText)) {
+        pages.add(lines);
+      }
+      if (pages.size() > MOST_PAGES) {
+        throw new IOException("There are over " + MOST_PAGES + " pages. Give fewer.");
+      }
+    }
+    return pages;
+  }
+
+  private int read() throws IOException {
+    long before = clock.now();
+    int c = in.read();
+    ended = c < 0;
+    // A script that goes on after a long silence is slow, and will be so again.
+    if (silence > 0 && c != '\033' && hasText(page.toString())) {
+      patience = Math.max(patience, 2 * (silence + clock.now() - before));
+    }
+    silence = 0;
+    return c;
+  }
+
+  /** Waits for input, and tells whether the silence has just reached a length. */
+  private boolean fallsSilentFor(long nanos) throws IOException {
+    if (silence >= nanos) {
+      return false;
+    }
+    for (; silence < nanos; silence += POLL.toNanos()) {
+      if (in.ready()) {
+        return false;
+      }
+      clock.waitFor(POLL);
+    }
+    return true;
+  }
+
+  private boolean endsWithClear(int c) throws IOException {
+    page.add((char) c);
+    return (c == 'J' || c == 'c') && CLEAR.matcher(page.last(LONGEST_CLEAR)).find();
+  }
+
+  private List<String> overLastPage(String text) {
+    List<String> lines = new ArrayList<>(lines(text));
+    int open = endedLines(text).size();
+    if (open < lines.size()
+        && open < lastLines.size()
+        && isStartOf(lines.get(open), lastLines.get(open))) {
+      lines.remove(open);
+    }
+    lines.addAll(lastLines.subList(Math.min(lines.size(), lastLines.size()), lastLines.size()));
+    return lines;
+  }
+
+  // Its numbers may have changed, as in: printf '%s Ping ' "$(date +%T)"; slow
+  private static boolean isStartOf(String start, String line) {
+    return line.replaceAll("\\d+", "0").startsWith(start.replaceAll("\\d+", "0"));
+  }
+
+  private List<String> endedLines(String text) {
+    int end = text.length();
+    while (end > 0 && !Lines.isEnd(text.charAt(end - 1))) {
+      end--;
+    }
+    return end == 0 ? List.of() : lines(text.substring(0, end));
+  }
+
+  private List<String> lines(String text) {
+    return Lines.of(rows, text).stream().map(PageReader::plain).toList();
+  }
+
+  /** Returns a line without its escape sequences, and no longer than can ever show. */
+  public static String plain(String line) {
+    EscapeFilter escapes = new EscapeFilter();
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < line.length() && plain.length() < LONGEST_LINE; i++) {
+      if (escapes.passes(line.charAt(i))) {
+        plain.append(line.charAt(i));
+      }
+    }
+    return plain.toString();
+  }
+
+  /** Returns text without the lines at its end that would show nothing. */
+  public static String withoutBlankEnd(String text) {
+    EscapeFilter escapes = new EscapeFilter();
+    int end = 0;
+    boolean shows = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean passes = escapes.passes(c);
+      if (Lines.isEnd(c)) {
+        shows = false;
+      } else if (shows || (passes && !Character.isISOControl(c) && !Character.isSpaceChar(c))) {
+        shows = true;
+        end = i + 1;
+      }
+    }
+    return text.substring(0, end);
+  }
+
+  private static boolean hasText(String text) {
+    EscapeFilter escapes = new EscapeFilter();
+    return text.chars().anyMatch(c -> escapes.passes((char) c) && c != '\r' && c != '\n' && c != 0);
+  }
+}
