@@ -54,7 +54,8 @@ final class ModelFit {
     }
     return Optional.of(
         twoControllers
-            ? "has two controllers. Wire it to GPIO pins, with a second enable pin (E2)."
+            ? "has two controllers. Give it a second enable pin (E2): a GPIO pin, or en2 in a"
+                + " backpack's layout."
             : "has one controller. Leave the second enable pin (E2) out of the wiring.");
   }
 }

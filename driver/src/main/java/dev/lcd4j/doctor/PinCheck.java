@@ -23,12 +23,13 @@ import java.util.function.Function;
 record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
   List<Finding> run(Optional<String> chip, Map<Signal, Integer> pins) {
     List<Finding> findings = new ArrayList<>();
+    boolean header = chip.isEmpty();
     try {
       GpioBackend route = routes.apply(chip);
       route.board().ifPresent(name -> findings.add(Finding.pass("The board is a " + name + ".")));
       Map<Integer, String> holders = route.holders(pins);
       findings.add(Finding.pass(route.description()));
-      boolean header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
+      header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
       findings.addAll(judge(pins, holders, header ? HeaderUses.of(host) : Map.of()));
       if (pins.containsKey(Signal.BACKLIGHT)) {
         findings.add(
@@ -45,6 +46,9 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
     } catch (LcdException e) {
       findings.add(Finding.fault(e));
     }
+    if (header) {
+      HeaderUses.idleHighWarning(pins).ifPresent(warning -> findings.add(Finding.note(warning)));
+    }
     return List.copyOf(findings);
   }
 
@@ -53,7 +57,8 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
       Map<Signal, Integer> pins, Map<Integer, String> holders, Map<Integer, String> interfaces) {
     List<Finding> findings = new ArrayList<>();
     Map<Integer, String> others = new TreeMap<>(interfaces);
-    others.putAll(holders);
+    holders.forEach(
+        (pin, holder) -> others.merge(pin, holder, (use, name) -> name.equals(HostPins.UNNAMED) ? use : name));
     pins.forEach(
         (signal, pin) -> {
           String user = others.remove(pin);
@@ -61,7 +66,7 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
             findings.add(
                 Finding.fault(
                     holders.containsKey(pin)
-                        ? HostPins.heldMessage(pin, signal, user)
+                        ? heldMessage(pin, signal, holders.get(pin), interfaces)
                         : wouldBreak(pin, signal, user)));
           }
         });
@@ -74,6 +79,13 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
       findings.add(Finding.note(held.toString()));
     }
     return findings;
+  }
+
+  private static String heldMessage(
+      int pin, Signal signal, String holder, Map<Integer, String> interfaces) {
+    return interfaces.containsKey(pin)
+        ? HeaderUses.heldMessage(pin, signal, holder, interfaces)
+        : HostPins.heldMessage(pin, signal, holder);
   }
 
   private static String wouldBreak(int pin, Signal signal, String user) {

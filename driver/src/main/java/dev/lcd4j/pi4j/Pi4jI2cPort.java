@@ -1,5 +1,9 @@
 package dev.lcd4j.pi4j;
 
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import dev.lcd4j.internal.bus.i2c.TooLongException;
+import dev.lcd4j.internal.host.linux.Host;
 import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
 import dev.lcd4j.bus.I2cPort;
@@ -15,9 +19,18 @@ import java.util.function.IntSupplier;
  * @param neighbour whether this is another chip than the one that the application gave
  */
 record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
+  // Providers pass on EINVAL and EOPNOTSUPP only as words.
+  private static final Pattern REFUSAL =
+      Pattern.compile("Invalid argument|EINVAL|Operation not supported|EOPNOTSUPP");
+
   @Override
   public int address() {
     return device.device();
+  }
+
+  @Override
+  public OptionalInt kilohertz() {
+    return Host.LOCAL.i2cKilohertz(device.bus());
   }
 
   @Override
@@ -27,7 +40,7 @@ record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
     // with no value after it asks as well, and changes nothing in one.
     // Otherwise a copy, as some versions of the ffm provider send the whole array.
     byte[] exact = length == 0 && neighbour ? new byte[1] : Arrays.copyOf(bytes, length);
-    int written = transfer(() -> device.write(exact, 0, exact.length));
+    int written = transfer(() -> device.write(exact, 0, exact.length), length);
     if (written < 0 || (written > 0 && written < length)) { // Some providers return 0 for success.
       throw new LcdException(
           noAnswer("it took " + Math.max(0, written) + " of " + length + " bytes"));
@@ -38,7 +51,7 @@ record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
   @Override
   public int read() {
     byte[] value = new byte[1];
-    if (transfer(() -> device.read(value, 0, 1)) < 1) {
+    if (transfer(() -> device.read(value, 0, 1), 1) < 1) {
       throw new LcdException(noAnswer("the read failed"));
     }
     return value[0] & 0xFF;
@@ -75,7 +88,7 @@ record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
             .build());
   }
 
-  private int transfer(IntSupplier transfer) {
+  private int transfer(IntSupplier transfer, int length) {
     try {
       return transfer.getAsInt();
     } catch (UnsupportedOperationException e) {
@@ -84,7 +97,11 @@ record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
               + " implementation, or give the wiring the bus and the address instead.",
           e);
     } catch (RuntimeException e) {
-      throw new LcdException(noAnswer(Causes.root(e)), e);
+      String reason = Causes.root(e);
+      if (length > 2 && REFUSAL.matcher(reason).find()) {
+        throw new LcdException(noAnswer(reason), new TooLongException(length));
+      }
+      throw new LcdException(noAnswer(reason), e);
     }
   }
 

@@ -42,6 +42,10 @@ class PinCheckTest {
   }
 
   private List<Finding> check(String label, Optional<String> chip, int rs) throws IOException {
+    return check(label, chip, Map.of(Signal.RS, rs));
+  }
+
+  private List<Finding> check(String label, Optional<String> chip, Map<Signal, Integer> pins) throws IOException {
     create("proc/device-tree/model", "Raspberry Pi 4 Model B\0");
     create("dev/gpiochip0", "");
     SystemCalls kernel = mock(SystemCalls.class);
@@ -54,7 +58,7 @@ class PinCheckTest {
             });
     Host host = new Host(kernel, root, Clock.system());
     return new PinCheck(host, name -> GpioBackend.choose(host, name, () -> pi4j))
-        .run(chip, Map.of(Signal.RS, rs));
+        .run(chip, pins);
   }
 
   @Test
@@ -114,5 +118,23 @@ class PinCheckTest {
     assertThat(PinCheck.judge(PINS, Map.of(), Map.of()))
         .containsExactly(Finding.pass("The wiring's 2 pins are free."));
     assertThat(PinCheck.judge(Map.of(), Map.of(), Map.of())).isEmpty();
+  }
+
+  @Test
+  void pinThatTheKernelHoldsWithoutANameGetsItsInterfaces() {
+    Map<Integer, String> holders = Map.of(8, "the kernel", 14, "the kernel");
+    assertThat(PinCheck.judge(PINS, holders, Map.of(8, "SPI", 14, "the UART")))
+        .containsExactly(
+            Finding.fault(
+                "GPIO 8 (RS) is held by the kernel for SPI. Choose another pin, or turn SPI off."),
+            Finding.note("Held by others: GPIO 14 (the UART)."));
+  }
+
+  @Test
+  void enableOnAPinThatIdlesHighGetsAWarningOnlyOnTheHeader() throws IOException {
+    Map<Signal, Integer> pins = Map.of(Signal.E, 2, Signal.RW, 3);
+    assertThat(check("pinctrl-bcm2711", Optional.empty(), pins).toString())
+        .contains("Move R/W off GPIO 3", "Move E off GPIO 2");
+    assertThat(check("mcp23017", Optional.of("gpiochip0"), pins).toString()).doesNotContain("Move");
   }
 }

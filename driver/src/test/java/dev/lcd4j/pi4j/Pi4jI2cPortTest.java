@@ -1,5 +1,6 @@
 package dev.lcd4j.pi4j;
 
+import static org.mockito.ArgumentMatchers.intThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.mockito.ArgumentMatchers.any;
@@ -88,7 +89,7 @@ class Pi4jI2cPortTest {
       bus.open(Timing.CAUTIOUS, true);
       bus.write(Register.DATA, 'A', Duration.ZERO);
     }
-    assertThat(transfers).containsSubsequence("27: fb f8", "27: f9 4d 49 1d 19");
+    assertThat(transfers).containsSubsequence("27: fb", "27: f8", "27: f9 4d 49 1d 19");
   }
 
   @Test
@@ -160,5 +161,20 @@ class Pi4jI2cPortTest {
     assertThat(Doctor.checkModule(Model.PLAIN_8X1, bus, Map.of()))
         .anyMatch(finding -> finding.text().contains("A test pattern was sent"));
     verify(grove, never()).read(any(byte[].class), anyInt(), anyInt());
+  }
+
+  @Test
+  void adapterThatRefusesALongWriteGetsShorterOnes() {
+    when(device.write(any(byte[].class), anyInt(), intThat(length -> length > 61)))
+        .thenThrow(new IllegalStateException(new IOException("Invalid argument")));
+    try (Bus bus = Wiring.backpack(port).i2cKilohertz(100).toBus(Clock.system())) {
+      bus.open(Timing.CAUTIOUS, true);
+      transfers.clear();
+      for (int letter = 0; letter < 40; letter++) {
+        bus.write(Register.DATA, 'A', Duration.ZERO);
+      }
+    }
+    assertThat(String.join("", transfers).replace("27:", ""))
+        .isEqualTo(" f9" + " 4d 49 1d 19".repeat(40));
   }
 }

@@ -1,5 +1,7 @@
 package dev.lcd4j.internal.host;
 
+import dev.lcd4j.internal.host.linux.GpioChip;
+import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
@@ -24,6 +26,7 @@ public final class BackendPins implements Gpio {
   private static final int MOST_REFUSALS = 3;
 
   private final Host host;
+  private final Optional<String> chip;
   private final Supplier<GpioBackend> route;
   private final Map<Signal, Integer> wiring;
   private final int highestPin;
@@ -38,6 +41,7 @@ public final class BackendPins implements Gpio {
   public BackendPins(
       Host host, Optional<String> chip, Supplier<HostPins> pi4j, Map<Signal, Integer> wiring) {
     this.host = host;
+    this.chip = chip;
     this.route = () -> GpioBackend.choose(host, chip, pi4j);
     this.wiring = wiring;
     highestPin = chip.isPresent() ? Integer.MAX_VALUE : GpioBackend.HIGHEST_ON_HEADER;
@@ -100,10 +104,17 @@ public final class BackendPins implements Gpio {
     for (Map.Entry<Signal, Integer> wire : wiring.entrySet()) {
       String holder = holders.get(wire.getValue());
       if (holder != null && !holder.equals(HostPins.CONSUMER)) {
-        throw new LcdException(HostPins.heldMessage(wire.getValue(), wire.getKey(), holder));
+        throw new LcdException(heldMessage(wire.getValue(), wire.getKey(), holder));
       }
       free &= holder == null;
     }
     return free;
+  }
+
+  private String heldMessage(int number, Signal signal, String holder) {
+    boolean header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
+    return header
+        ? HeaderUses.heldMessage(number, signal, holder, HeaderUses.of(host))
+        : HostPins.heldMessage(number, signal, holder);
   }
 }

@@ -105,4 +105,15 @@ class BackendPinsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> WIRING.toBus(Clock.system()));
     assertThatIllegalArgumentException().isThrownBy(() -> WIRING.chip(" "));
   }
+
+  @Test
+  void pinThatTheKernelHoldsWithoutANameGetsItsInterfaces() {
+    kernel.holders.put(3, "");
+    assertThatThrownBy(() -> open(WIRING.rs(3))).hasMessageContaining("such as I²C, SPI or a UART");
+    kernel.chip("gpiochip0", "pinctrl-bcm2711");
+    assertThatThrownBy(() -> open(WIRING.rs(3))).hasMessageContaining("probably for I²C");
+    kernel.file("proc/device-tree/model", "Raspberry Pi 4 Model B").file("dev/i2c-1", "");
+    assertThatThrownBy(() -> open(WIRING.rs(3)))
+        .hasMessage("GPIO 3 (RS) is held by the kernel for I²C. Choose another pin, or turn I²C off.");
+  }
 }

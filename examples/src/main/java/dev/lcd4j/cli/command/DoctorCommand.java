@@ -1,5 +1,7 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.internal.host.linux.HeaderUses;
+import dev.lcd4j.internal.host.linux.I2cScan;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
@@ -20,8 +22,15 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "doctor", description = "Checks the host and the wiring, and says what to change.")
 final class DoctorCommand implements Callable<Integer> {
   private static final String INDENT = "       ";
+  private static final String UNKNOWN_AT_3E =
+      """
+      Nothing was sent to 0x3E: three kinds of display use that address, and the test for one can
+      damage another. For a Grove, give --model grove or grove-rgb. For an AQM, give --model
+      aqm0802 or aqm1602, and --supply 5 if it runs on 5 V. For a backpack, give --layout ywrobot.
+      "lcd setup" helps you to tell them apart.""";
 
   @ParentCommand LcdCommand lcd;
+  @picocli.CommandLine.Spec picocli.CommandLine.Model.CommandSpec spec;
 
   private boolean faulty;
 
@@ -29,12 +38,19 @@ final class DoctorCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Options options = lcd.options;
     Model model = options.model();
+    if (isUnknownAt3e(options)) {
+      print(new Finding(Kind.FAULT, UNKNOWN_AT_3E));
+      return LcdCommand.FAULT;
+    }
     try (Run run = Run.brief(lcd)) {
       Connection connection = run.connection();
       Map<Signal, Integer> pins = connection.pins();
       Optional<Wiring> i2c = options.wiring.i2c().map(options.wiring::at);
       if (options.isSimulated()) {
         describeHost();
+        if (options.wiring.chip == null) {
+          HeaderUses.idleHighWarning(pins).ifPresent(text -> print(new Finding(Kind.NOTE, text)));
+        }
         print(new Finding(Kind.NOTE, "The module below is simulated. No real one was touched."));
       } else {
         Wiring wiring = i2c.orElseGet(() -> options.wiring.gpio(false).orElseThrow());
@@ -53,6 +69,14 @@ final class DoctorCommand implements Callable<Integer> {
       }
     }
     return faulty ? LcdCommand.FAULT : LcdCommand.DONE;
+  }
+
+  /** To an ST7032, a backpack's bytes are instructions, and some switch its booster on. */
+  private boolean isUnknownAt3e(Options options) {
+    return options.wiring.i2c().filter(place -> place.address() == I2cScan.UNREAD).isPresent()
+        && !options.wiring.hasLayout()
+        && !spec.commandLine().getParseResult().hasMatchedOption("--model")
+ && !spec.parent().commandLine().getParseResult().hasMatchedOption("--model");
   }
 
   /** Without a wiring, what the host has is worth knowing, and nothing about it is a fault. */

@@ -1,5 +1,6 @@
 package dev.lcd4j.cli.wiring;
 
+import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.bus.Signal;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +20,6 @@ final class SharedPins {
           new Sharer("I²S", Set.of(18, 19, 20, 21)));
   private static final Set<Integer> HAT_MEMORY = Set.of(0, 1);
 
-  // Pulled up on the board (I²C), or driven high when idle (SPI's selects, the UART's TXD).
-  private static final Set<Integer> IDLE_HIGH = Set.of(2, 3, 7, 8, 14);
-
   // The guide's own R/W and backlight pins come last.
   private static final List<Integer> UNSHARED =
       List.of(13, 16, 26, 6, 5, 17, 22, 23, 24, 25, 12, 27);
@@ -31,14 +29,7 @@ final class SharedPins {
   /** Takes the interface of each pin that is known to be in use on this host. */
   static List<String> warnings(Map<Signal, Integer> pins, Map<Integer, String> enabled) {
     List<String> warnings = new ArrayList<>();
-    for (Signal signal : List.of(Signal.RW, Signal.E, Signal.E2)) {
-      Integer bcm = pins.get(signal);
-      if (bcm != null && IDLE_HIGH.contains(bcm)) {
-        warnings.add(
-            "Move %s off GPIO %d: the Pi can hold that pin high in spite of the pull-down."
-                .formatted(signal.label(), bcm));
-      }
-    }
+    HeaderUses.idleHighWarning(pins).ifPresent(warnings::add);
     pins.forEach(
         (signal, bcm) -> {
           if (enabled.containsKey(bcm)) {

@@ -53,12 +53,12 @@ class BackpackTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ywrobot, FB F8 F9 4D 49 1D 19",
-    "lcm1602, F3 F0 F1 45 41 15 11",
-    "mjkdz,   6F 0F 4F 54 44 51 41",
-    "lcdxio,  3F 0F 1F 54 14 51 11"
+    "ywrobot, FB 59 A9 F8 F8 F9 4D 49 1D 19",
+    "lcm1602, F3 51 A1 F0 F0 F1 45 41 15 11",
+    "mjkdz,   6F 45 4A 0F 0F 4F 54 44 51 41",
+    "lcdxio,  3F 15 1A 0F 0F 1F 54 14 51 11"
   })
-  void lowersEFirstThenSettlesRsThenSendsBothNibbles(String layout, String bytes) {
+  void lowersEFirstThenChecksTheChipThenSettlesRsThenSendsBothNibbles(String layout, String bytes) {
     Bus bus = open(BackpackLayout.of(layout));
     bus.write(Register.DATA, 'A', Duration.ZERO);
     bus.flush();
@@ -69,7 +69,7 @@ class BackpackTest {
   void rwThatIsLowIsNeverRaised() {
     port.found = 0x4D;
     open(BackpackLayout.YWROBOT);
-    assertThat(port.sent).containsExactly(0x49, 0x48);
+    assertThat(port.sent).containsExactly(0x49, 0x59, 0xA9, 0x48, 0x48);
   }
 
   @ParameterizedTest

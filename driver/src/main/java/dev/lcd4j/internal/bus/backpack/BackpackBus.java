@@ -36,6 +36,7 @@ public final class BackpackBus implements WriteOnlyBus {
   private final int[] nibbles = new int[16];
 
   private int bytesPerLevel;
+  private int enable;
   private Colour light = Colour.WHITE;
   private int pins;
   private int sentPins;
@@ -50,6 +51,7 @@ public final class BackpackBus implements WriteOnlyBus {
     port = ExpanderPort.of(link, layout);
     queue = new PinQueue(link, port.prefix(), clock);
     rs = port.mask(Signal.RS);
+    enable = port.mask(Signal.E);
     Arrays.setAll(nibbles, port::nibble);
   }
 
@@ -94,6 +96,15 @@ public final class BackpackBus implements WriteOnlyBus {
         });
   }
 
+  /** The two controllers share one queue, so each also waits for the other. */
+  @Override
+  public void select(int controller) {
+    if (controller != 0 && (controller != 1 || port.mask(Signal.E2) == 0)) {
+      throw new IllegalArgumentException("The backpack has no controller " + controller + ".");
+    }
+    enable = port.mask(controller == 0 ? Signal.E : Signal.E2);
+  }
+
   @Override
   public void restart() {
     link.requireOpen();
@@ -103,17 +114,16 @@ public final class BackpackBus implements WriteOnlyBus {
     setUp(light);
   }
 
-  /** A PCF8574 powers up in a read cycle, so E falls before anything else moves. */
   private void setUp(@Nullable Colour wanted) {
     inStep = false;
     queue.discard();
     queue.awaitReady();
-    ExpanderPort.Found found = port.takeOver();
-    light = wanted == null ? found.light() : wanted;
+    ExpanderPort.Found found = port.takeOver(wanted);
+    light = found.light();
     port.setSecondPort(light);
-    set(found.pins() & ~port.enable);
-    set(port.atRest(pins & nibbles[0xF], light));
+    set(port.atRest(found.pins() & nibbles[0xF], light));
     queue.send(false);
+    queue.measure(pins);
     sentPins = pins;
     showsPowerCuts = port.stillHas(pins); // A stand-in for a PCF8574 may have no real read.
     inStep = true;
@@ -150,7 +160,7 @@ public final class BackpackBus implements WriteOnlyBus {
   }
 
   private void pulse(int nibble) {
-    set((pins & rs) | nibbles[nibble] | port.enable);
+    set((pins & rs) | nibbles[nibble] | enable);
     set(pins & ~port.enable);
   }
 
@@ -239,6 +249,8 @@ public final class BackpackBus implements WriteOnlyBus {
   private void send() {
     if (!queue.isEmpty()) {
       queue.awaitReady();
+    } else if (!inStep) {
+      return;
     }
     checked(() -> queue.send(true));
     sentPins = pins;
@@ -253,6 +265,9 @@ public final class BackpackBus implements WriteOnlyBus {
         throw new LcdException(
             "The backpack has lost power, or another program has written to it. If that goes on,"
                 + " check its supply and its layout; \"lcd doctor\" helps.");
+      }
+      if (!wasInStep) {
+        port.requireChip(sentPins & ~port.enable); // Another board may have been plugged in.
       }
       transfer.run();
     } catch (RuntimeException e) {
@@ -276,7 +291,9 @@ public final class BackpackBus implements WriteOnlyBus {
 
   private void release() {
     try {
-      port.release();
+      if (inStep) {
+        port.release();
+      }
     } catch (LcdException gone) {
       inStep = false; // A board without power will come back in its usual state anyway.
     }

@@ -1,5 +1,6 @@
 package dev.lcd4j.internal.bus.backpack;
 
+import org.jspecify.annotations.Nullable;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Colour;
@@ -14,13 +15,16 @@ abstract class ExpanderPort {
 
   final I2cLink link;
   final BackpackLayout layout;
+
+  /** E, together with E2 on a module that has two controllers. */
   final int enable;
+
   private final int light;
 
   ExpanderPort(I2cLink link, BackpackLayout layout) {
     this.link = link;
     this.layout = layout;
-    enable = mask(Signal.E);
+    enable = mask(Signal.E) | mask(Signal.E2);
     light = mask(Signal.BACKLIGHT);
   }
 
@@ -34,9 +38,14 @@ abstract class ExpanderPort {
 
   /**
    * Makes the chip ready for its pins to be set, from any state. E falls before anything else
-   * moves.
+   * moves, and another kind of chip is refused before that.
+   *
+   * @param wanted the backlight's colour, or null to keep it
    */
-  abstract Found takeOver();
+  abstract Found takeOver(@Nullable Colour wanted);
+
+  /** Throws if another kind of chip is there. Its own kind's pins are left at these levels. */
+  abstract void requireChip(int pins);
 
   /** Returns the bytes of one transfer that come before the pins' values. */
   abstract byte[] prefix();

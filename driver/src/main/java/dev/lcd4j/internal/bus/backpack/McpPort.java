@@ -1,5 +1,9 @@
 package dev.lcd4j.internal.bus.backpack;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lcd4j.bus.BackpackLayout.Expander;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
@@ -28,13 +32,37 @@ abstract class McpPort extends ExpanderPort {
     registers = new Registers(link);
   }
 
+  /** Sets the registers up from any state, on a chip that is known to be the layout's. */
+  abstract Found configure();
+
+  @Override
+  final Found takeOver(@Nullable Colour wanted) {
+    requireChip(0);
+    Found found = configure();
+    return wanted == null ? found : new Found(found.pins(), wanted);
+  }
+
+  @Override
+  final void requireChip(int pins) {
+    Optional<Expander> found = ChipProbe.identify(link);
+    if (!found.equals(Optional.of(layout.expander()))) {
+      // A power cut in the middle of the probe gives a wrong answer, but not the same one twice.
+      throw ChipProbe.identify(link).equals(found)
+          ? ChipProbe.mismatch(found, layout)
+          : unsteady();
+    }
+  }
+
   final void requireConfiguration(int expected) {
     if (registers.get(IOCON) != expected) {
-      throw new LcdException(
-          ("The chip at the backpack's address does not answer as an %s. Check the layout:"
-                  + " most backpacks have a PCF8574, and need none. \"lcd doctor\" helps.")
-              .formatted(layout.expander()));
+      throw unsteady();
     }
+  }
+
+  private LcdException unsteady() {
+    return new LcdException(
+        "The backpack's %s does not keep its settings. Check its supply; \"lcd doctor\" helps."
+            .formatted(layout.expander()));
   }
 
   /** Returns the levels of a port's outputs, with {@code otherwise} for its inputs. */

@@ -1,5 +1,9 @@
 package dev.lcd4j.internal.bus.backpack;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.lcd4j.bus.BackpackLayout.Expander;
+import dev.lcd4j.internal.bus.i2c.Registers;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
@@ -12,23 +16,66 @@ import dev.lcd4j.internal.bus.i2c.I2cLink;
  * be read back. While the light is off, the idle pins therefore rest in a pattern that says so.
  */
 final class Pcf8574Port extends ExpanderPort {
+  private static final int DARK_NIBBLE = 0xB;
+  private static final int USUAL_BACKLIGHT = 0x08;
+
+  private final Registers chip;
   private final int data;
   private final int markedPins;
   private final int darkMark;
 
+  // The backlight's state while the pins do not say it, for when a take-over has to be tried again.
+  private @Nullable Colour unmarked;
+
   Pcf8574Port(I2cLink link, BackpackLayout layout) {
     super(link, layout);
+    chip = new Registers(link);
     data = nibble(0xF);
     markedPins = data | enable | mask(Signal.RS) | mask(Signal.RW);
-    darkMark = nibble(0xB);
+    darkMark = nibble(DARK_NIBBLE);
+  }
+
+  /** Returns whether these levels say that the backlight is off, if the layout is the usual one. */
+  static boolean isUsualBoardDark(int pins) {
+    return (pins & ~USUAL_BACKLIGHT) == DARK_NIBBLE << 4;
   }
 
   @Override
-  Found takeOver() {
+  Found takeOver(@Nullable Colour wanted) {
     int found = link.read();
-    // During a read cycle the data bits show what the module drives, not what they were set to.
+    if (unmarked == null) {
+      unmarked = isMarked(found) ? Colour.BLACK : Colour.WHITE;
+    }
+    Colour light = wanted == null ? unmarked : wanted;
+    unmarked = light;
+    // It powers up in a read cycle, so E falls first. Until then the
+    // data bits show what the module drives, not what they were set to.
     int released = (found & mask(Signal.RW)) == 0 ? 0 : data;
-    return new Found(found | released, isMarked(found) ? Colour.BLACK : Colour.WHITE);
+    int pins = withLight((found | released) & ~enable, light);
+    chip.pointAt(pins);
+    int resting = withLight(atRest(pins & data, light), light);
+    requireChip(resting);
+    unmarked = null;
+    return new Found(resting, light);
+  }
+
+  /** To an MCP, a stream of levels would be registers and their values. One byte does no harm. */
+  @Override
+  void requireChip(int pins) {
+    int idle = (pins & mask(Signal.BACKLIGHT)) | mask(Signal.RS);
+    if (!echoes(idle | nibble(0x5)) || !echoes(idle | nibble(0xA))) {
+      // A stand-in that cannot be read, or a board with a short circuit, is no MCP either.
+      Optional<Expander> other = ChipProbe.identifyMcp(link);
+      if (other.isPresent()) {
+        throw ChipProbe.mismatch(other, layout);
+      }
+    }
+    chip.pointAt(pins);
+  }
+
+  private boolean echoes(int pins) {
+    int found = chip.get(pins);
+    return (found & ~pins) == 0 && (found & data) != 0;
   }
 
   @Override

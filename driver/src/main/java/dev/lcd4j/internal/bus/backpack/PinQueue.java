@@ -61,21 +61,25 @@ final class PinQueue {
     clock.waitUntil(busyUntil);
   }
 
+  /** Has the link measure its speed, with transfers that only repeat the pins' present levels. */
+  void measure(int pins) {
+    Arrays.fill(transfer, prefixLength, transfer.length, (byte) pins);
+    link.measureOnce(transfer);
+  }
+
   /** Sends all values. With {@code strobes}, their timing matters to the controller. */
   void send(boolean strobes) {
     int end = queued;
     long busy = busyAfterQueue;
     discard(); // If a transfer fails, its bytes must not be sent again.
     for (int next = 0; next < end; ) {
-      int count = link.isQuick() ? 1 : Math.min(end - next, link.longestTransfer());
+      int count = link.isQuick() ? 1 : Math.min(end - next, link.longestTransfer() - prefixLength);
       System.arraycopy(values, next, transfer, prefixLength, count);
       if (link.isQuick()) {
         clock.waitUntil(lastTransfer + link.byteTime());
       }
-      if (strobes) {
-        link.writeInTime(transfer, prefixLength + count);
-      } else {
-        link.write(transfer, prefixLength + count);
+      if (!link.writeIfItFits(transfer, prefixLength + count, strobes)) {
+        continue;
       }
       lastTransfer = clock.now();
       busyUntil = lastTransfer + busy;

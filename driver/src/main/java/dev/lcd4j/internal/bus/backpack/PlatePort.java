@@ -12,7 +12,8 @@ import java.util.Set;
 
 /**
  * Adafruit's RGB plate, an MCP23017. Port B has the module and blue; port A has red, green and the
- * buttons. A colour is lit, and a button is down, when its pin is low.
+ * buttons. A colour is lit, and a button is down, when its pin is low. Clones have a plain backlight on
+ * A5, which Adafruit leaves unconnected.
  */
 final class PlatePort extends McpPort {
   private static final int PORT_A = 0x00;
@@ -26,6 +27,7 @@ final class PlatePort extends McpPort {
   private static final int RED = 0x40;
   private static final int GREEN = 0x80;
   private static final int BLUE = 0x01;
+  private static final int CLONE_BACKLIGHT = 0x20;
   private static final int BUTTON_PINS = 0x1F;
   private static final List<Button> BUTTONS =
       List.of(Button.SELECT, Button.RIGHT, Button.DOWN, Button.UP, Button.LEFT);
@@ -35,7 +37,7 @@ final class PlatePort extends McpPort {
   }
 
   @Override
-  Found takeOver() {
+  Found configure() {
     // With BANK=0, SEQOP would make the pointer alternate between the ports.
     registers.set(IOCON, 0); // BANK=0 from either state; in that one, 05 is harmless.
     registers.set(IOCON_WITHOUT_BANK, BANK | SEQOP);
@@ -44,8 +46,6 @@ final class PlatePort extends McpPort {
     Colour light =
         new Colour(level(portA, RED), level(portA, GREEN), level(outputs(PORT_B, 0), BLUE));
     int pins = driveAll(BLUE);
-    registers.set(PORT_A + OLAT, outputs(PORT_A, RED | GREEN));
-    registers.set(PORT_A + IODIR, 0xFF & ~RED & ~GREEN);
     registers.set(PORT_A + IPOL, 0);
     registers.set(PORT_A + GPPU, BUTTON_PINS);
     return new Found(pins, light);
@@ -82,6 +82,9 @@ final class PlatePort extends McpPort {
   void setSecondPort(Colour colour) {
     registers.set(
         PORT_A + OLAT, pinFor(RED, colour.red(), colour) | pinFor(GREEN, colour.green(), colour));
+    // Some clones tie this pin to ground, so it is never driven high: off is an input.
+    boolean dark = colour.equals(Colour.BLACK);
+    registers.set(PORT_A + IODIR, BUTTON_PINS | (dark ? CLONE_BACKLIGHT : 0));
     pointAtLatch();
   }
 

@@ -14,6 +14,8 @@ import java.util.Set;
  * <p>Such a controller acknowledges a byte that comes too early, and loses it. So values are put as
  * close together as its times allow: one byte apart in a run, two apart with a control byte before
  * each, or else in transfers of their own. Nothing is ever read, as that can hang the I²C bus.
+ * No long transfer is harmless enough to measure with, so a bus of unknown speed counts as the
+ * fastest.
  */
 public final class ControlByteBus implements WriteOnlyBus {
   private static final int ONE_VALUE_FOLLOWS = 0x80;
@@ -99,7 +101,8 @@ public final class ControlByteBus implements WriteOnlyBus {
     int end = queued;
     queued = 0; // If a transfer fails, the rest must not be sent later.
     for (int next = 0; next < end; ) {
-      next = send(next, Math.min(end, next + MOST_VALUES));
+      int most = Math.min(MOST_VALUES, link.longestTransfer() / 2);
+      next = send(next, Math.min(end, next + most));
     }
   }
 
@@ -118,7 +121,9 @@ public final class ControlByteBus implements WriteOnlyBus {
       }
     }
     clock.waitUntil(busyUntil - LEAD_BYTES * byteTime);
-    link.writeInTime(transfer, length);
+    if (!link.writeIfItFits(transfer, length, true)) {
+      return first;
+    }
     busyUntil = clock.now() + busyTimes[next - 1];
     return next;
   }

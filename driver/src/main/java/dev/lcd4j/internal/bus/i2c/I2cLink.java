@@ -7,11 +7,14 @@ import java.util.OptionalInt;
 
 /**
  * A port together with its pace. The buses wait by counting bytes on the wire, so this says how
- * long a byte takes at least, and checks that against every transfer of a port that may not be I²C.
+ * long a byte takes at least. Where nobody knows the speed of real I²C, it is measured. A port that
+ * may not be I²C is checked at every transfer.
  */
 public final class I2cLink implements I2cPort {
   private static final int CLOCKS_PER_BYTE = 9;
   private static final int FAST_MODE_KILOHERTZ = 400;
+
+  private static final int FASTEST_KILOHERTZ = 1000;
 
   // A Pi's I²C clock follows its core's: 155 kHz is reported for a nominal 100.
   private static final double CLOCK_MARGIN = 1.6;
@@ -20,6 +23,12 @@ public final class I2cLink implements I2cPort {
   private static final long LONGEST_TRANSFER = 250_000_000;
   private static final int SHORTEST_LIMIT = 16;
 
+  // An adapter that refuses this much is refusing something other than the length.
+  private static final int SHORTEST_WRITE = 2;
+
+  private static final int MEASURED_BYTES = 48;
+  private static final int MEASUREMENTS = 3;
+
   private final I2cPort port;
   private final OptionalInt statedKilohertz;
   private final Clock clock;
@@ -27,6 +36,8 @@ public final class I2cLink implements I2cPort {
   private long byteTime = 1;
   private long measuredByteTime;
   private boolean quick;
+  private boolean toBeMeasured;
+  private int longestWrite = Integer.MAX_VALUE;
 
   /** Takes the speed that the user has stated, if any. */
   public I2cLink(I2cPort port, OptionalInt statedKilohertz, Clock clock) {
@@ -45,7 +56,7 @@ public final class I2cLink implements I2cPort {
     }
     open = true;
     try {
-      byteTime = (long) (CLOCKS_PER_BYTE * 1e6 / fastestKilohertz());
+      choosePace();
       quick = false;
       setUp.run();
     } catch (RuntimeException | Error e) {
@@ -54,12 +65,51 @@ public final class I2cLink implements I2cPort {
     }
   }
 
-  private double fastestKilohertz() {
+  private void choosePace() {
+    toBeMeasured = false;
     if (statedKilohertz.isPresent()) {
-      return statedKilohertz.getAsInt();
+      byteTime = byteTimeAt(statedKilohertz.getAsInt());
+    } else if (port instanceof HostPort host) {
+      OptionalInt nominal = host.kilohertz();
+      toBeMeasured = nominal.isEmpty();
+      byteTime = byteTimeAt(nominal.orElse(FASTEST_KILOHERTZ) * CLOCK_MARGIN);
+    } else {
+      byteTime = byteTimeAt(FAST_MODE_KILOHERTZ);
     }
-    OptionalInt nominal = port instanceof HostPort host ? host.kilohertz() : OptionalInt.empty();
-    return nominal.orElse(0) > 0 ? nominal.getAsInt() * CLOCK_MARGIN : FAST_MODE_KILOHERTZ;
+  }
+
+  private static long byteTimeAt(double kilohertz) {
+    return (long) (CLOCKS_PER_BYTE * 1e6 / kilohertz);
+  }
+
+  /**
+   * Measures a bus of unknown speed, which counts as the fastest until then. Each call also has a
+   * fixed cost, so it is the difference between a long write and a short one that tells.
+   *
+   * @param harmless bytes that change nothing, however many of them are sent
+   */
+  public void measureOnce(byte[] harmless) {
+    if (!toBeMeasured) {
+      return;
+    }
+    long many = quickestWrite(harmless, MEASURED_BYTES);
+    long few = quickestWrite(harmless, SHORTEST_WRITE);
+    if (longestWrite >= MEASURED_BYTES) {
+      long measured = (long) ((many - few) / CLOCK_MARGIN / (MEASURED_BYTES - SHORTEST_WRITE));
+      // A busy host makes the bus seem slow, so anything slower is only taken for fast mode.
+      byteTime = Math.max(byteTime, Math.min(measured, byteTimeAt(FAST_MODE_KILOHERTZ)));
+    }
+    toBeMeasured = false;
+  }
+
+  private long quickestWrite(byte[] bytes, int length) {
+    long quickest = Long.MAX_VALUE;
+    for (int run = 0; run < MEASUREMENTS && length <= longestWrite; run++) {
+      long start = clock.now();
+      writeIfItFits(bytes, length, false);
+      quickest = Math.min(quickest, clock.now() - start);
+    }
+    return quickest;
   }
 
   public I2cPort port() {
@@ -93,23 +143,35 @@ public final class I2cLink implements I2cPort {
     return quick;
   }
 
-  /** Returns how many bytes one transfer may have, at the pace of the last one. */
+  /** Returns how many bytes one transfer may have, by the adapter and the pace of the last one. */
   public int longestTransfer() {
-    return (int) Math.max(SHORTEST_LIMIT, LONGEST_TRANSFER / Math.max(byteTime, measuredByteTime));
+    long inTime = Math.max(SHORTEST_LIMIT, LONGEST_TRANSFER / Math.max(byteTime, measuredByteTime));
+    return (int) Math.min(inTime, longestWrite);
   }
 
   /**
-   * Sends bytes whose timing rests on {@link #byteTime}.
+   * Sends bytes, unless they are too many for the adapter. Then it sends none, lowers {@link
+   * #longestTransfer}, and returns false.
    *
+   * @param timed whether their timing rests on {@link #byteTime}
    * @throws LcdException if that has just proved wrong, so that they must be sent again
    */
-  public void writeInTime(byte[] bytes, int length) {
+  public boolean writeIfItFits(byte[] bytes, int length, boolean timed) {
     boolean knownToBeQuick = quick;
-    write(bytes, length);
-    if (quick && !knownToBeQuick) {
+    try {
+      write(bytes, length);
+    } catch (LcdException e) {
+      if (!(e.getCause() instanceof TooLongException) || length <= SHORTEST_WRITE) {
+        throw e;
+      }
+      longestWrite = Math.max(SHORTEST_WRITE, length * 3 / 4);
+      return false;
+    }
+    if (timed && quick && !knownToBeQuick) {
       throw new LcdException(
           "The I²C port is quicker than was assumed. From now on each byte is timed.");
     }
+    return true;
   }
 
   @Override

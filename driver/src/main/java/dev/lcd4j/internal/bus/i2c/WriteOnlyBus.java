@@ -4,7 +4,7 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.I2cPort;
 import java.time.Duration;
 
-/** What no bus over I²C has: reading, a second controller, and /RESET. */
+/** What no bus over I²C has: reading and /RESET. */
 public interface WriteOnlyBus extends Bus {
   /** Returns the port as the wiring gave it. */
   I2cPort port();

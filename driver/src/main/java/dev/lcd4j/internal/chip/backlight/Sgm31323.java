@@ -38,11 +38,16 @@ record Sgm31323(Bus bus) implements Backlight {
   @Override
   public void show(Colour colour) {
     Registers chip = new Registers(bus.i2cDevice(ADDRESS));
-    chip.set(RED, colour.red());
-    chip.set(GREEN, colour.green());
-    chip.set(BLUE, colour.blue());
+    chip.set(RED, current(colour.red()));
+    chip.set(GREEN, current(colour.green()));
+    chip.set(BLUE, current(colour.blue()));
     // A current of 0 still glows, so a dark channel is switched off. Each has two bits.
     chip.set(CHANNELS, on(colour.red()) | on(colour.green()) << 2 | on(colour.blue()) << 4);
+  }
+
+  // Linux's driver for this chip's relatives, and DFRobot's, have 192 steps (reported).
+  private static int current(int part) {
+    return part * 3 / 4;
   }
 
   private static int on(int part) {

@@ -99,7 +99,7 @@ public final class GpiodPins implements HostPins {
 
   private static String holder(GpioLine line) {
     String consumer = line.getConsumer();
-    return consumer == null || consumer.isBlank() ? "the kernel" : consumer;
+    return consumer == null || consumer.isBlank() ? UNNAMED : consumer;
   }
 
   private GpioDContext chip() {

@@ -1,5 +1,9 @@
 package dev.lcd4j.internal.host.linux;
 
+import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.lcd4j.bus.Signal;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
@@ -13,8 +17,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * Finds the pins of a Raspberry Pi's header that an enabled I²C, SPI, UART or I²S uses. The kernel
- * shows them as free, and claiming one breaks its interface until a reboot.
+ * Finds the pins of a Raspberry Pi's header that an enabled I²C, SPI, UART or I²S uses. Most kernels
+ * show them as free, and claiming one breaks its interface until a reboot. Raspberry Pi's newer
+ * ones show them as used, but do not say by what.
  */
 public final class HeaderUses {
   private static final int HIGHEST = 27;
@@ -23,6 +28,9 @@ public final class HeaderUses {
       Map.of("i2c", "I²C", "spi", "SPI", "serial", "the UART", "i2s", "I²S");
   private static final Pattern HEADER = Pattern.compile("brcm,bcm(2835|2711)-gpio|,rp1-gpio");
   private static final Pattern PIN_NAME = Pattern.compile("\\bgpio(\\d{1,2})\\b");
+
+  // Pulled up on the board (I²C), or driven high when idle (SPI's selects, the UART's TXD).
+  private static final Set<Integer> IDLE_HIGH = Set.of(2, 3, 7, 8, 14);
 
   private final Host host;
   private final Map<Integer, String> uses = new TreeMap<>();
@@ -45,6 +53,49 @@ public final class HeaderUses {
               found.settings.getOrDefault(setting, List.of()).forEach(pin -> found.add(user, pin)));
     }
     return found.uses;
+  }
+
+  /** Returns the interface that a pin of the header usually serves, if any. */
+  public static Optional<String> usualInterface(int pin) {
+    return Optional.ofNullable(
+        switch (pin) {
+          case 2, 3 -> "I²C";
+          case 7, 8, 9, 10, 11 -> "SPI";
+          case 14, 15 -> "the UART";
+          case 18, 19, 20, 21 -> "I²S";
+          default -> null;
+        });
+  }
+
+  /** Returns a warning if R/W or E is on a pin which is high while no program holds it. */
+  public static Optional<String> idleHighWarning(Map<Signal, Integer> pins) {
+    String risk =
+        IDLE_HIGH.contains(pins.getOrDefault(Signal.RW, -1))
+            ? " With R/W high, as at boot, a 5 V module can put 5 V on the Pi's pins."
+            : "";
+    return Stream.of(Signal.RW, Signal.E, Signal.E2)
+        .filter(signal -> IDLE_HIGH.contains(pins.getOrDefault(signal, -1)))
+        .map(
+            signal ->
+                "Move %s off GPIO %d: the Pi can hold that pin high in spite of the pull-down."
+                    .formatted(signal.label(), pins.get(signal)))
+        .reduce((first, second) -> first + " " + second)
+        .map(moves -> moves + risk);
+  }
+
+  /**
+   * Returns the sentence for a pin of the header that is held.
+   *
+   * @param enabled what {@link #of} returned
+   */
+  public static String heldMessage(
+      int pin, Signal signal, String holder, Map<Integer, String> enabled) {
+    Optional<String> user = Optional.ofNullable(enabled.get(pin)).or(() -> usualInterface(pin));
+    if (!holder.equals(HostPins.UNNAMED) || user.isEmpty()) {
+      return HostPins.heldMessage(pin, signal, holder);
+    }
+    return "GPIO %d (%s) is held by the kernel%s for %s. Choose another pin, or turn %4$s off."
+        .formatted(pin, signal.label(), enabled.containsKey(pin) ? "" : ", probably", user.get());
   }
 
   /** A container hides the device tree, and the firmware sets the UART's pins outside it. */

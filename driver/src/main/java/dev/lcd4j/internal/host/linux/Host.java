@@ -1,5 +1,7 @@
 package dev.lcd4j.internal.host.linux;
 
+import java.util.OptionalInt;
+import java.nio.ByteBuffer;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import java.io.IOException;
@@ -68,6 +70,44 @@ public final class Host {
   /** Returns whether a name from {@link #board} is a Raspberry Pi's. */
   public static boolean isRaspberryPi(String board) {
     return board.startsWith("Raspberry Pi");
+  }
+
+  /** Returns whether this runs in a container, which has only the devices that it was given. */
+  public boolean isContainer() {
+    return Files.exists(file("/.dockerenv"))
+        || Files.exists(file("/run/.containerenv"))
+        || Files.exists(file("/run/systemd/container"))
+        || Files.exists(file("/run/secrets/kubernetes.io"));
+  }
+
+  /**
+   * Returns the speed that an I²C bus is set to, if the system says. A channel of a multiplexer is
+   * a folder within that of its parent adapter, and runs on the parent's clock.
+   */
+  public OptionalInt i2cKilohertz(int bus) {
+    Path adapter;
+    try {
+      adapter = file("/sys/bus/i2c/devices/i2c-" + bus).toRealPath();
+    } catch (IOException e) {
+      return OptionalInt.empty();
+    }
+    int hertz = 0;
+    for (; adapter != null; adapter = adapter.getParent()) {
+      byte[] cell = bytes(adapter.resolve("of_node/clock-frequency"));
+      if (cell.length == Integer.BYTES && String.valueOf(adapter.getFileName()).startsWith("i2c-")) {
+        hertz = Math.max(hertz, ByteBuffer.wrap(cell).getInt());
+      }
+    }
+    return hertz > 0 ? OptionalInt.of((hertz - 1) / 1000 + 1) : OptionalInt.empty();
+  }
+
+  /** Returns the numbers of the I²C buses that have a device file, from the lowest. */
+  public List<Integer> i2cBuses() {
+    return list("/dev", "i2c-").stream()
+        .map(device -> device.getFileName().toString().substring("i2c-".length()))
+        .filter(number -> number.matches("\\d{1,3}"))
+        .map(Integer::valueOf)
+        .toList();
   }
 
   synchronized SystemCalls calls() {

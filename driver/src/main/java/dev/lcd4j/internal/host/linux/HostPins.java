@@ -10,6 +10,9 @@ public interface HostPins extends Gpio {
   /** The name under which lcd4j holds its lines. */
   String CONSUMER = "lcd4j";
 
+  /** The holder of a line for which the kernel gives no name. */
+  String UNNAMED = "the kernel";
+
   /** Returns who holds each of the lines that is in use. It claims nothing. */
   Map<Integer, String> holders();
 
@@ -20,6 +23,11 @@ public interface HostPins extends Gpio {
 
   /** Returns the sentence for a pin that someone else holds. */
   static String heldMessage(int number, Signal signal, String holder) {
+    if (holder.equals(UNNAMED)) {
+      return ("GPIO %d (%s) is held by the kernel, for an interface such as I²C, SPI or a UART."
+              + " Choose another pin, or turn that interface off.")
+          .formatted(number, signal.label());
+    }
     String lower = holder.toLowerCase(Locale.ROOT);
     String cure =
         lower.startsWith("spi")

@@ -27,15 +27,29 @@ final class I2cDevice implements AutoCloseable {
     host.requireLinux();
     Path device = host.file("/dev/i2c-" + bus);
     if (!Files.exists(device)) {
-      List<Path> others = host.list("/dev", "i2c-");
-      String buses = others.stream().map(Path::toString).collect(Collectors.joining(", "));
-      throw new LcdException(
-          ("I²C is turned off, or the bus has another number: there is no %s%s. On a Raspberry Pi"
-                  + " run \"sudo raspi-config nonint do_i2c 0\", elsewhere \"sudo modprobe"
-                  + " i2c-dev\"; without hardware, use --simulate.")
-              .formatted(device, others.isEmpty() ? "" : ", only " + buses));
+      throw new LcdException(missing(host, bus, device));
     }
     return device;
+  }
+
+  private static String missing(Host host, int bus, Path device) {
+    List<Path> others = host.list("/dev", "i2c-");
+    String buses = others.stream().map(Path::toString).collect(Collectors.joining(", "));
+    String absence = "there is no " + device + (others.isEmpty() ? "" : ", only " + buses);
+    String passIn = "pass the device in, as with \"docker run --device /dev/i2c-" + bus + "\"";
+    // A container, or a service with private devices, still sees the host's /sys.
+    if (Files.exists(host.file("/sys/class/i2c-dev/i2c-" + bus))
+        || (host.isContainer() && Files.exists(host.file("/sys/bus/i2c/devices/i2c-" + bus)))) {
+      return "I²C is turned on, but %s. In a container, %s.".formatted(absence, passIn);
+    }
+    String turnOn =
+        "on a Raspberry Pi run \"sudo raspi-config nonint do_i2c 0\", elsewhere \"sudo modprobe"
+            + " i2c-dev\"; without hardware, use --simulate.";
+    return host.isContainer()
+        ? "In this container %s: %s. If I²C is turned off on the host, %s"
+            .formatted(absence, passIn, turnOn)
+        : "I²C is turned off, or the bus has another number: %s. To turn it on, %s"
+            .formatted(absence, turnOn);
   }
 
   /** Turns to an address. Returns false if a kernel driver owns it. */

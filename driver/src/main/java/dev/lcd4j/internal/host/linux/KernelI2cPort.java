@@ -1,5 +1,6 @@
 package dev.lcd4j.internal.host.linux;
 
+import dev.lcd4j.internal.bus.i2c.TooLongException;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.bus.i2c.HostPort;
@@ -82,10 +83,7 @@ public final class KernelI2cPort implements HostPort {
 
   @Override
   public OptionalInt kilohertz() {
-    byte[] cell =
-        Host.bytes(host.file("/sys/bus/i2c/devices/i2c-" + bus + "/of_node/clock-frequency"));
-    int hertz = cell.length == Integer.BYTES ? ByteBuffer.wrap(cell).getInt() : 0;
-    return hertz > 0 ? OptionalInt.of((hertz - 1) / 1000 + 1) : OptionalInt.empty();
+    return host.i2cKilohertz(bus);
   }
 
   @Override
@@ -122,21 +120,24 @@ public final class KernelI2cPort implements HostPort {
   private synchronized void writeTo(int chip, byte[] bytes, int length) {
     Objects.checkFromIndexSize(0, length, bytes.length);
     int result = turnTo(chip).write(bytes, length);
-    if (length == 0 && result == Errno.EOPNOTSUPP) {
-      // Some adapters cannot send an address alone. A read asks as well, but can hang a display's
-      // own controller, whose absence the next write will show.
+    boolean refused = result == Errno.EOPNOTSUPP || result == Errno.EINVAL;
+    if (length == 0 && refused) {
+      // Some adapters cannot send an address alone. To a backlight's chip, a register's number with
+      // no value after it asks as well. The display's own absence shows at the next write.
       if (chip != address) {
-        readFrom(chip);
+        writeTo(chip, new byte[1], 1);
       }
+    } else if (refused) {
+      throw new LcdException(failure(chip, result), new TooLongException(length));
     } else if (result != length) {
-      throw failure(chip, result < 0 ? result : Errno.EIO);
+      throw new LcdException(failure(chip, result < 0 ? result : Errno.EIO));
     }
   }
 
   private synchronized int readFrom(int chip) {
     int result = turnTo(chip).read(scratch);
     if (result < 0) {
-      throw failure(chip, result);
+      throw new LcdException(failure(chip, result));
     }
     return result;
   }
@@ -155,19 +156,19 @@ public final class KernelI2cPort implements HostPort {
     return open;
   }
 
-  private LcdException failure(int chip, int errno) {
+  private String failure(int chip, int errno) {
     String sentence =
         switch (errno) {
           case Errno.ENXIO, Errno.EREMOTEIO, Errno.EIO ->
               "Nothing answers at %s (%s). Check SDA, SCL and the module's power; \"lcd doctor\""
                   + " lists the addresses that answer.";
-          case Errno.EOPNOTSUPP ->
+          case Errno.EOPNOTSUPP, Errno.EINVAL ->
               "The transfer to %s failed (%s). This adapter may speak only SMBus: use another bus.";
           default ->
               "The transfer to %s failed (%s). Check that SDA and SCL have pull-ups, and that"
                   + " nothing holds one low.";
         };
-    return new LcdException(sentence.formatted(place(chip), Errno.describe(errno)));
+    return sentence.formatted(place(chip), Errno.describe(errno));
   }
 
   private String place(int chip) {

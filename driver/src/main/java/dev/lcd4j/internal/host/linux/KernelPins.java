@@ -50,7 +50,7 @@ public final class KernelPins implements HostPins {
         ByteBuffer info = lineInfo(file, number);
         if ((info.getLong(GpioAbi.INFO_FLAGS) & GpioAbi.USED) != 0) {
           String consumer = GpioAbi.name(info, GpioAbi.INFO_CONSUMER);
-          holders.put(number, consumer.isBlank() ? "the kernel" : consumer);
+          holders.put(number, consumer.isBlank() ? UNNAMED : consumer);
         }
       }
     } finally {

@@ -137,4 +137,27 @@ class KernelI2cPortTest {
         .isThrownBy(() -> port(0x7E))
         .withMessageContaining("Halve");
   }
+
+  @Test
+  void channelOfAMultiplexerHasTheSpeedOfItsParent() throws IOException {
+    String parent = "sys/devices/soc/fe804000.i2c/i2c-1";
+    kernel.cells(parent + "/of_node/clock-frequency", 1_000_000);
+    Files.createSymbolicLink(
+        Files.createDirectories(root.resolve("sys/bus/i2c/devices")).resolve("i2c-30"),
+        Files.createDirectories(root.resolve(parent + "/i2c-22/i2c-30")));
+    assertThat(new KernelI2cPort(kernel.host, 30, 0x27).kilohertz()).hasValue(1000);
+  }
+
+  @Test
+  void containerIsToldToPassTheDeviceIn() {
+    KernelI2cPort port = new KernelI2cPort(kernel.host, 3, 0x27);
+    kernel.file(".dockerenv", "");
+    assertThatThrownBy(port::claim)
+        .hasMessageStartingWith("In this container")
+        .hasMessageContaining("--device /dev/i2c-3");
+    kernel.file("sys/class/i2c-dev/i2c-3/name", "");
+    assertThatThrownBy(port::claim)
+        .hasMessageContaining("--device /dev/i2c-3")
+        .hasMessageNotContaining("raspi-config");
+  }
 }

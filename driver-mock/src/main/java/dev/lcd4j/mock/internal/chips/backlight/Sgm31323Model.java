@@ -14,6 +14,7 @@ final class Sgm31323Model extends BacklightChipModel {
   private static final int CURRENT = 6;
   private static final int RESET = 0b111;
   private static final int ALWAYS_ON = 0b01;
+  private static final int HIGHEST_CURRENT = 191;
   private static final long RESET_TIME = 200_000;
 
   private final int[] registers = new int[10];
@@ -49,10 +50,14 @@ final class Sgm31323Model extends BacklightChipModel {
     }
   }
 
-  /** A current of zero still glows. A channel that is left to a timer counts as dark. */
+  /**
+   * A current of zero still glows, and one beyond the 192 steps is no brighter than the last. A
+   * channel that is left to a timer counts as dark.
+   */
   private int level(int channel) {
     boolean on = ((registers[CHANNELS] >> (2 * channel)) & 0b11) == ALWAYS_ON;
-    return on ? Math.max(1, registers[CURRENT + channel]) : 0;
+    int current = Math.min(registers[CURRENT + channel], HIGHEST_CURRENT);
+    return on ? Math.max(1, (current * 4 + 2) / 3) : 0;
   }
 
   @Override

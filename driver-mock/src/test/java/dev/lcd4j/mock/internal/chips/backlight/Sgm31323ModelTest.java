@@ -13,7 +13,7 @@ class Sgm31323ModelTest {
   @Test
   void redGreenAndBlueAreAtSixSevenAndEight() {
     wires.send("00 07").afterMicros(200).send("04 15", "06 11", "07 22", "08 33");
-    assertThat(wires.light()).isEqualTo("112233");
+    assertThat(wires.light()).isEqualTo("172E44");
     assertThat(wires.faults()).isEmpty();
     assertThat(wires.send("00 07").light()).isEqualTo("000000");
   }
@@ -32,7 +32,7 @@ class Sgm31323ModelTest {
 
   @Test
   void takesOneValueInATransfer() {
-    assertThat(wires.send("04 15", "06 11 22").light()).isEqualTo("110101");
+    assertThat(wires.send("04 15", "06 11 22").light()).isEqualTo("170101");
     assertThat(wires.faults()).containsExactly("FORBIDDEN 0");
   }
 }
