@@ -136,8 +136,9 @@ public final class BackpackLayout {
    *
    * @param text {@code ywrobot}, {@code lcm1602}, {@code mjkdz}, {@code lcdxio}, {@code mcp23008}
    *     or {@code adafruit-plate}; or the bits, as in the example above, where {@code !} means that
-   *     low is on, and {@code rw} and {@code backlight} may be left out. For a 40x4, {@code en} enables the upper half and
-   *     {@code en2} the lower, as in {@code rs=0,en2=1,en=2,backlight=3,d4=4,d5=5,d6=6,d7=7}
+   *     low is on, and {@code rw} and {@code backlight} may be left out. For a 40x4, {@code en}
+   *     enables the upper half and {@code en2} the lower, as in {@code
+   *     rs=0,en2=1,en=2,backlight=3,d4=4,d5=5,d6=6,d7=7}
    * @return the layout
    * @throws IllegalArgumentException for an unknown name, or a bit that is missing or used twice
    */

@@ -58,7 +58,8 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
     List<Finding> findings = new ArrayList<>();
     Map<Integer, String> others = new TreeMap<>(interfaces);
     holders.forEach(
-        (pin, holder) -> others.merge(pin, holder, (use, name) -> name.equals(HostPins.UNNAMED) ? use : name));
+        (pin, holder) ->
+            others.merge(pin, holder, (use, name) -> name.equals(HostPins.UNNAMED) ? use : name));
     pins.forEach(
         (signal, pin) -> {
           String user = others.remove(pin);

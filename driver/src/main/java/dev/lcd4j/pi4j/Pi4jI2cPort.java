@@ -1,17 +1,17 @@
 package dev.lcd4j.pi4j;
 
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import dev.lcd4j.internal.bus.i2c.TooLongException;
-import dev.lcd4j.internal.host.linux.Host;
 import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.bus.i2c.HostPort;
+import dev.lcd4j.internal.bus.i2c.TooLongException;
+import dev.lcd4j.internal.host.linux.Host;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 
 /**
  * A port over Pi4J's I²C device, where one write is one transfer.

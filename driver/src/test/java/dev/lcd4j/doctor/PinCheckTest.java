@@ -45,7 +45,8 @@ class PinCheckTest {
     return check(label, chip, Map.of(Signal.RS, rs));
   }
 
-  private List<Finding> check(String label, Optional<String> chip, Map<Signal, Integer> pins) throws IOException {
+  private List<Finding> check(String label, Optional<String> chip, Map<Signal, Integer> pins)
+      throws IOException {
     create("proc/device-tree/model", "Raspberry Pi 4 Model B\0");
     create("dev/gpiochip0", "");
     SystemCalls kernel = mock(SystemCalls.class);
@@ -57,8 +58,7 @@ class PinCheckTest {
               return 0;
             });
     Host host = new Host(kernel, root, Clock.system());
-    return new PinCheck(host, name -> GpioBackend.choose(host, name, () -> pi4j))
-        .run(chip, pins);
+    return new PinCheck(host, name -> GpioBackend.choose(host, name, () -> pi4j)).run(chip, pins);
   }
 
   @Test

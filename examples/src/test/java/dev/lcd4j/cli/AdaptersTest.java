@@ -1,10 +1,10 @@
 package dev.lcd4j.cli;
 
-import dev.lcd4j.I2cWiring;
 import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
@@ -49,7 +49,13 @@ class AdaptersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ywrobot, 1000", "ywrobot, 600", "ywrobot, 50", "adafruit-plate, 1000", "aqm1602, 400"})
+  @CsvSource({
+    "ywrobot, 1000",
+    "ywrobot, 600",
+    "ywrobot, 50",
+    "adafruit-plate, 1000",
+    "aqm1602, 400"
+  })
   void busOfUnknownSpeedWorksAtOnce(String board, int kilohertz) {
     connect(board, kilohertz);
     assertFullScreenShows();
@@ -77,8 +83,7 @@ class AdaptersTest {
   @CsvSource({"ywrobot, 61", "mcp23008, 61", "adafruit-plate, 8", "aqm1602, 8"})
   void adapterThatLimitsAWriteGetsShorterOnes(String board, int limit) {
     connect(board, 100);
-    wiring =
-        wiring instanceof I2cWiring own ? own.i2cKilohertz(100) : wiring;
+    wiring = wiring instanceof I2cWiring own ? own.i2cKilohertz(100) : wiring;
     adapter.longestWrite = limit;
     assertFullScreenShows();
   }

@@ -14,6 +14,7 @@ public record I2cAddress(int bus, int address) {
           0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E,
           0x3F);
 
+  private static final List<Integer> BACKLIGHTS = List.of(0x2D, 0x30, 0x60, 0x62, 0x6B);
   private static final int HEADER_BUS = 1;
   private static final Pattern FORM =
       Pattern.compile("(?:(?:(?:/dev/)?i2c-?)?(\\d{1,3}) ?: ?)?((0x)?(\\p{XDigit}{1,3})(h)?)");
@@ -22,6 +23,12 @@ public record I2cAddress(int bus, int address) {
   public static I2cAddress parse(String text) {
     Matcher parts = parts(text);
     int address = decimal(parts).orElse(hex(parts));
+    if (BACKLIGHTS.contains(address)) {
+      throw new IllegalArgumentException(
+          ("0x%02X is the address of the backlight's chip on a Grove, Waveshare or DFRobot display."
+                  + " The display itself is at 0x3E: try --i2c 0x3e --model %s")
+              .formatted(address, modelWithBacklightAt(address)));
+    }
     // What we send could damage the settings of another kind of chip.
     if (!BACKPACKS.contains(address)) {
       throw new IllegalArgumentException(
@@ -31,6 +38,14 @@ public record I2cAddress(int bus, int address) {
     }
     return new I2cAddress(
         parts.group(1) == null ? HEADER_BUS : Integer.parseInt(parts.group(1)), address);
+  }
+
+  private static String modelWithBacklightAt(int address) {
+    return switch (address) {
+      case 0x2D -> "grove";
+      case 0x6B -> "grove --light waveshare-mono";
+      default -> "grove-rgb";
+    };
   }
 
   /** Returns a sentence on the other reading, for a number such as 39 that has two. */

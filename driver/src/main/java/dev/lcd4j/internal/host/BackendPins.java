@@ -1,12 +1,12 @@
 package dev.lcd4j.internal.host;
 
-import dev.lcd4j.internal.host.linux.GpioChip;
-import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.PinGroup;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.internal.host.linux.GpioChip;
+import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.internal.host.linux.Host;
 import dev.lcd4j.internal.host.linux.HostPins;
 import java.util.ArrayList;

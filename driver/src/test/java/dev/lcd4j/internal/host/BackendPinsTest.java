@@ -114,6 +114,7 @@ class BackendPinsTest {
     assertThatThrownBy(() -> open(WIRING.rs(3))).hasMessageContaining("probably for I²C");
     kernel.file("proc/device-tree/model", "Raspberry Pi 4 Model B").file("dev/i2c-1", "");
     assertThatThrownBy(() -> open(WIRING.rs(3)))
-        .hasMessage("GPIO 3 (RS) is held by the kernel for I²C. Choose another pin, or turn I²C off.");
+        .hasMessage(
+            "GPIO 3 (RS) is held by the kernel for I²C. Choose another pin, or turn I²C off.");
   }
 }

@@ -1,7 +1,5 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.internal.host.linux.HeaderUses;
-import dev.lcd4j.internal.host.linux.I2cScan;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Bus;
@@ -12,6 +10,9 @@ import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.doctor.Finding;
 import dev.lcd4j.doctor.Finding.Kind;
+import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.internal.host.linux.HeaderUses;
+import dev.lcd4j.internal.host.linux.I2cScan;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +31,6 @@ final class DoctorCommand implements Callable<Integer> {
       "lcd setup" helps you to tell them apart.""";
 
   @ParentCommand LcdCommand lcd;
-  @picocli.CommandLine.Spec picocli.CommandLine.Model.CommandSpec spec;
 
   private boolean faulty;
 
@@ -48,7 +48,7 @@ final class DoctorCommand implements Callable<Integer> {
       Optional<Wiring> i2c = options.wiring.i2c().map(options.wiring::at);
       if (options.isSimulated()) {
         describeHost();
-        if (options.wiring.chip == null) {
+        if (!options.has(Option.GPIO_CHIP)) {
           HeaderUses.idleHighWarning(pins).ifPresent(text -> print(new Finding(Kind.NOTE, text)));
         }
         print(new Finding(Kind.NOTE, "The module below is simulated. No real one was touched."));
@@ -72,11 +72,10 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   /** To an ST7032, a backpack's bytes are instructions, and some switch its booster on. */
-  private boolean isUnknownAt3e(Options options) {
+  private static boolean isUnknownAt3e(Options options) {
     return options.wiring.i2c().filter(place -> place.address() == I2cScan.UNREAD).isPresent()
         && !options.wiring.hasLayout()
-        && !spec.commandLine().getParseResult().hasMatchedOption("--model")
- && !spec.parent().commandLine().getParseResult().hasMatchedOption("--model");
+        && !options.has(Option.MODEL);
   }
 
   /** Without a wiring, what the host has is worth knowing, and nothing about it is a fault. */

@@ -114,6 +114,11 @@ final class Notes {
       notes.add("The light has a chip of its own, on the same two wires.");
     }
     if (model.features().maxContrast().isPresent()) {
+      if (model.supply() == Supply.FIVE_VOLTS) {
+        notes.add(
+            "Use 5 V only if your module's own datasheet allows it, as the Winstar WO1602I's does."
+                + " No source was found that rates the AQM0802 for 5 V: run that one on 3.3 V.");
+      }
       notes.add("There is no pot: --contrast sets the contrast. Tie a RESET pin, if any, to VCC.");
     }
     return onI2c(model, bus, notes);

@@ -1,7 +1,7 @@
 package dev.lcd4j.cli.wiring;
 
-import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.internal.host.linux.HeaderUses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

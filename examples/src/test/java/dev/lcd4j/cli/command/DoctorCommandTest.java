@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DoctorCommandTest {
@@ -44,5 +45,11 @@ class DoctorCommandTest {
       assertThat(Outcome.ofLine(command + pins).out().replaceAll("\\s+", " "))
           .contains("Move R/W off GPIO 3", "Move E off GPIO 2", "put 5 V on the Pi's pins");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0x6b, waveshare-mono", "1:0x60, grove-rgb", "0x62, grove-rgb", "0x30, grove-rgb"})
+  void addressOfABacklightChipLeadsTo3e(String address, String model) {
+    Outcome.of("--i2c", address, "doctor").assertFailed(2, "backlight's chip", "--i2c 0x3e", model);
   }
 }

@@ -232,4 +232,10 @@ class CircuitTest {
   private static List<String> rows(Circuit circuit) {
     return PinTable.cells(circuit).stream().map(row -> String.join("|", row)).toList();
   }
+
+  @Test
+  void aqm0802OnFiveVoltsIsSaidToHaveNoSource() {
+    Circuit circuit = Circuit.ownI2c(Model.AQM0802.withSupply(Supply.FIVE_VOLTS), 1, 0x3E);
+    assertThat(circuit.notes).anyMatch(note -> note.contains("No source was found that rates"));
+  }
 }

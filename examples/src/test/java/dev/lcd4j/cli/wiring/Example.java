@@ -5,7 +5,6 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
-import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,6 @@ record Example(String name, Model model, Circuit circuit, String options, String
         backpack("plate", BackpackLayout.ADAFRUIT_PLATE, 0x20),
         ownI2c("grove", Model.GROVE_RGB),
         ownI2c("aqm", Model.AQM0802),
-        ownI2c("aqm-5v", Model.AQM0802.withSupply(Supply.FIVE_VOLTS)),
         gpio("40x4", Model.PLAIN_40X4, Circuit.suggestedWiring(Model.PLAIN_40X4)),
         gpio("backlight", Model.LM4416, four.backlight(12)),
         gpio("backlight-own-supply", Model.LM4307, four.backlight(12)),

@@ -120,7 +120,9 @@ class SimulatedBackpack implements I2cChip {
 
   /** The module pulls up all its inputs but E, and a transistor that nothing drives is off. */
   private boolean floatsHigh(Signal signal) {
-    return signal == Signal.BACKLIGHT ? backlight == Polarity.ACTIVE_LOW : (Signals.bit(signal) & Signals.ENABLES) == 0;
+    return signal == Signal.BACKLIGHT
+        ? backlight == Polarity.ACTIVE_LOW
+        : (Signals.bit(signal) & Signals.ENABLES) == 0;
   }
 
   private Drive drive(Signal signal, boolean high) {

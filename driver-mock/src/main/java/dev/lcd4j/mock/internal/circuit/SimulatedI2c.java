@@ -1,8 +1,8 @@
 package dev.lcd4j.mock.internal.circuit;
 
-import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.mock.internal.chips.i2c.I2cChip;
 import java.util.List;
 import java.util.Objects;

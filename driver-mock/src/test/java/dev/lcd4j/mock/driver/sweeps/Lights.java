@@ -31,7 +31,8 @@ final class Lights {
 
   private static Colour any(Model model, MockBus bus, Random random) {
     int steps = model.light() == Light.WIRED ? 1 : 4;
-    int[] levels = random.ints(3, 0, steps + 1).map(step -> Math.min(255, step * 256 / steps)).toArray();
+    int[] levels =
+        random.ints(3, 0, steps + 1).map(step -> Math.min(255, step * 256 / steps)).toArray();
     boolean oneLed =
         model.light() == Light.WAVESHARE_MONO || (model.light() == Light.WIRED && !bus.hasColour());
     return new Colour(levels[0], levels[oneLed ? 0 : 1], levels[oneLed ? 0 : 2]);

@@ -120,7 +120,8 @@ public final class ChipProbe {
 
   private static String cure(Expander found) {
     return switch (found) {
-      case PCF8574 -> "Leave out --layout: most backpacks with that chip have the usual one, ywrobot.";
+      case PCF8574 ->
+          "Leave out --layout: most backpacks with that chip have the usual one, ywrobot.";
       case MCP23008 ->
           "For Adafruit's backpack, give --layout mcp23008 (in Java, BackpackLayout.MCP23008).";
       case MCP23017 ->

@@ -1,12 +1,12 @@
 package dev.lcd4j.internal.bus.backpack;
 
-import org.jspecify.annotations.Nullable;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.i2c.I2cLink;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The eight pins of an expander that go to the module. Each kind has its own way to set them. */
 abstract class ExpanderPort {

@@ -1,14 +1,14 @@
 package dev.lcd4j.internal.bus.backpack;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Colour;
-import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.i2c.I2cLink;
 import dev.lcd4j.internal.bus.i2c.Registers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One port of an MCP23008, or of an MCP23017 with BANK=1, whose registers then lie alike.
@@ -47,9 +47,7 @@ abstract class McpPort extends ExpanderPort {
     Optional<Expander> found = ChipProbe.identify(link);
     if (!found.equals(Optional.of(layout.expander()))) {
       // A power cut in the middle of the probe gives a wrong answer, but not the same one twice.
-      throw ChipProbe.identify(link).equals(found)
-          ? ChipProbe.mismatch(found, layout)
-          : unsteady();
+      throw ChipProbe.identify(link).equals(found) ? ChipProbe.mismatch(found, layout) : unsteady();
     }
   }
 

@@ -1,13 +1,13 @@
 package dev.lcd4j.internal.bus.backpack;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lcd4j.bus.BackpackLayout.Expander;
-import dev.lcd4j.internal.bus.i2c.Registers;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.i2c.I2cLink;
+import dev.lcd4j.internal.bus.i2c.Registers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A PCF8574: each byte sets the pins, and a read gives their levels. It powers up all high.

@@ -12,8 +12,8 @@ import java.util.Set;
 
 /**
  * Adafruit's RGB plate, an MCP23017. Port B has the module and blue; port A has red, green and the
- * buttons. A colour is lit, and a button is down, when its pin is low. Clones have a plain backlight on
- * A5, which Adafruit leaves unconnected.
+ * buttons. A colour is lit, and a button is down, when its pin is low. Clones have a plain
+ * backlight on A5, which Adafruit leaves unconnected.
  */
 final class PlatePort extends McpPort {
   private static final int PORT_A = 0x00;

@@ -13,8 +13,8 @@ import java.util.Set;
  *
  * <p>Such a controller acknowledges a byte that comes too early, and loses it. So values are put as
  * close together as its times allow: one byte apart in a run, two apart with a control byte before
- * each, or else in transfers of their own. Nothing is ever read, as that can hang the I²C bus.
- * No long transfer is harmless enough to measure with, so a bus of unknown speed counts as the
+ * each, or else in transfers of their own. Nothing is ever read, as that can hang the I²C bus. No
+ * long transfer is harmless enough to measure with, so a bus of unknown speed counts as the
  * fastest.
  */
 public final class ControlByteBus implements WriteOnlyBus {

@@ -1,8 +1,5 @@
 package dev.lcd4j.internal.host.linux;
 
-import java.util.Set;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.lcd4j.bus.Signal;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -13,13 +10,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Finds the pins of a Raspberry Pi's header that an enabled I²C, SPI, UART or I²S uses. Most kernels
- * show them as free, and claiming one breaks its interface until a reboot. Raspberry Pi's newer
- * ones show them as used, but do not say by what.
+ * Finds the pins of a Raspberry Pi's header that an enabled I²C, SPI, UART or I²S uses. Most
+ * kernels show them as free, and claiming one breaks its interface until a reboot. Raspberry Pi's
+ * newer ones show them as used, but do not say by what.
  */
 public final class HeaderUses {
   private static final int HIGHEST = 27;

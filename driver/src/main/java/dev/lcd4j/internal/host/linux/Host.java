@@ -1,10 +1,9 @@
 package dev.lcd4j.internal.host.linux;
 
-import java.util.OptionalInt;
-import java.nio.ByteBuffer;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -94,7 +94,8 @@ public final class Host {
     int hertz = 0;
     for (; adapter != null; adapter = adapter.getParent()) {
       byte[] cell = bytes(adapter.resolve("of_node/clock-frequency"));
-      if (cell.length == Integer.BYTES && String.valueOf(adapter.getFileName()).startsWith("i2c-")) {
+      if (cell.length == Integer.BYTES
+          && String.valueOf(adapter.getFileName()).startsWith("i2c-")) {
         hertz = Math.max(hertz, ByteBuffer.wrap(cell).getInt());
       }
     }

@@ -1,10 +1,9 @@
 package dev.lcd4j.internal.host.linux;
 
-import dev.lcd4j.internal.bus.i2c.TooLongException;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.bus.i2c.HostPort;
-import java.nio.ByteBuffer;
+import dev.lcd4j.internal.bus.i2c.TooLongException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
