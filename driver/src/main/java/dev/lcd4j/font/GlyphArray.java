@@ -7,12 +7,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a glyph's rows as glyph editors and C, Java or Python write them. */
+/** Reads a glyph's rows as glyph editors and C, Java, Python or YAML write them. */
 final class GlyphArray {
   private static final int LONGEST_TEXT = 8192;
   private static final BigInteger FULL_ROW = BigInteger.valueOf(0x1F);
   private static final Pattern COMMENT_OR_CAST =
       Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)|(?://|#)[^\r\n]*|\\((?:byte|char|uint8_t)\\)");
+
+  // The dashes of a YAML list, its key, and the slot number that ESPHome puts beside it.
+  private static final Pattern YAML =
+      Pattern.compile("(?m)^[ \\t]*+(?:-[ \\t]++)?(?:position:.*|\\w++:)|^[ \\t]*+-(?=[ \\t])");
 
   // Innermost brackets that are empty, or begin with a number.
   private static final Pattern LIST =
@@ -26,7 +30,7 @@ final class GlyphArray {
 
   // A comma, bracket or digit that art never has, or a prefix. 0X0X0 is art.
   private static final Pattern SIGN_OF_NUMBERS =
-      Pattern.compile("[2-9,={\\[]|[bB%$][01]|0x|0X[01]?[A-F]");
+      Pattern.compile("[2-9,={\\[:]|[bB%$][01]|0x|0X[01]?[A-F]|(?m:^ *- +[01]{5})");
 
   private GlyphArray() {}
 
@@ -40,9 +44,7 @@ final class GlyphArray {
       throw new IllegalArgumentException(
           "The glyph has over " + LONGEST_TEXT + " characters. Give one glyph's rows only.");
     }
-    // Comments are blanked in place, so that lines keep their numbers.
-    String code =
-        COMMENT_OR_CAST.matcher(text).replaceAll(found -> found.group().replaceAll("[^\r\n]", " "));
+    String code = blank(YAML, blank(COMMENT_OR_CAST, text));
     List<MatchResult> arrays =
         LIST.matcher(code).results().filter(list -> isArray(code, list.start())).toList();
     if (arrays.size() > 1) {
@@ -64,6 +66,11 @@ final class GlyphArray {
       rows.add(row(words.group(), code.substring(0, words.end()).lines().count()));
     }
     return rows.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Blanks in place, so that lines keep their numbers. */
+  private static String blank(Pattern unwanted, String text) {
+    return unwanted.matcher(text).replaceAll(found -> found.group().replaceAll("[^\r\n]", " "));
   }
 
   /** Tells an array from a function's body, a call's arguments and an array's size. */

@@ -39,6 +39,18 @@ public class JarIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void fileNamesAndHomeNeedNeitherALocaleNorAShell() throws Exception {
+    String script =
+        """
+        mkdir Büro; cd Büro; echo é >é.txt; echo 'model = 8x1' >../ö.conf
+        HOME=${PWD%%/*} LC_ALL=xx_XX.UTF-8 "$1" -jar '%s' --options '~/ö.conf' show --file é.txt
+        cd ..; rm -r Büro ö.conf
+        """;
+    assertThat(shell(script.formatted(Child.JAR)).rows()).containsExactly("é");
+  }
+
+  @Test
   void launcherWorksThroughALinkAndInAPathWithSpaces() throws Exception {
     Path root = folder.resolve("my projects");
     for (String module : List.of("driver", "driver-mock", "examples")) {

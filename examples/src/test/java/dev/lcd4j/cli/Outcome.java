@@ -9,6 +9,7 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.cli.command.LcdCommand;
 import dev.lcd4j.cli.input.Environment;
+import dev.lcd4j.cli.options.DefaultFile;
 import dev.lcd4j.mock.MockBus;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -48,6 +49,21 @@ public record Outcome(int exit, String out, String err) {
       Function<Wiring, Bus> hardware,
       List<Path> stateFolders,
       String... args) {
+    return run(in, terminal, hardware, stateFolders, DefaultFile.NONE, args);
+  }
+
+  /** Runs the command on a machine with a default option file, and a mock as its hardware. */
+  public static Outcome withDefault(DefaultFile file, Bus hardware, String... args) {
+    return run(InputStream.nullInputStream(), false, wiring -> hardware, List.of(), file, args);
+  }
+
+  private static Outcome run(
+      InputStream in,
+      boolean terminal,
+      Function<Wiring, Bus> hardware,
+      List<Path> stateFolders,
+      DefaultFile defaultFile,
+      String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Clock virtual = MockBus.of(Model.PLAIN_8X1).clock();
@@ -61,7 +77,7 @@ public record Outcome(int exit, String out, String err) {
             virtual,
             hardware,
             stateFolders);
-    int exit = LcdCommand.run(List.of(args), environment);
+    int exit = LcdCommand.run(List.of(args), environment, defaultFile);
     return new Outcome(exit, out.toString(), err.toString());
   }
 

@@ -15,11 +15,17 @@ final class GlyphRows {
       Pattern.compile("^[^=]*=|\\b(?:new +\\w+ *\\[ *]|bytearray|bytes)|\\(byte\\)");
 
   // Some editors give a whole program round the array.
-  private static final Pattern PROGRAM =
-      Pattern.compile("^ *(?:#include|import|from)\\b|create_char");
+  private static final Pattern PROGRAM = Pattern.compile("^ *(?:#include|import|from)\\b");
+  private static final Pattern NAME = Pattern.compile("(?<!\\w)(?![bB][01]+\\b)[A-Za-z_]");
+  private static final Pattern PUNCTUATION = Pattern.compile("[:;({\\[]");
+  private static final Pattern YAML_ITEM = Pattern.compile(" *- +[\\dbB]\\w*");
 
   private final List<Integer> rows = new ArrayList<>();
   private final StringBuilder program = new StringBuilder();
+
+  // "- 0" and "- 1" may be art, or the first items of a YAML list.
+  private final List<String> possibleItems = new ArrayList<>();
+
   private int leadingBlanks;
   private int waitingBlanks;
   private boolean marksUnlitDots;
@@ -54,18 +60,50 @@ final class GlyphRows {
     Matcher quoted = QUOTED_ART.matcher(line.strip());
     if (line.isBlank()) {
       waitingBlanks++;
-    } else if (!program.isEmpty() || (rows.isEmpty() && PROGRAM.matcher(line).find())) {
-      program.append(line).append('\n');
-      waitingBlanks = 0;
+    } else if (!program.isEmpty() || (rows.isEmpty() ? beginsProgram(line) : continuesList(line))) {
+      addToProgram(line);
     } else if (quoted.matches()) {
       addArt(quoted.group(2));
     } else if (!isArray
         && !(rows.isEmpty() && line.strip().matches(DECIMAL))
         && ART.matcher(line).matches()) {
       addArt(line);
+      if (YAML_ITEM.matcher(line).matches()) {
+        possibleItems.add(line);
+      }
     } else {
       addNumbers(line.strip());
     }
+  }
+
+  /** Tells code, which is left to {@link Glyph#of}, from art and from a plain list of numbers. */
+  private static boolean beginsProgram(String line) {
+    return PROGRAM.matcher(line).find()
+        || isItem(line)
+        || (PUNCTUATION.matcher(line).find()
+            && NAME.matcher(DECLARATION.matcher(line).replaceAll("")).find());
+  }
+
+  private boolean continuesList(String line) {
+    return rows.size() == possibleItems.size() && isItem(line);
+  }
+
+  private static boolean isItem(String line) {
+    boolean fits = line.length() <= Glyph.WIDTH || line.replace(" ", "").length() == Glyph.WIDTH;
+    return YAML_ITEM.matcher(line).matches() && !(fits && ART.matcher(line).matches());
+  }
+
+  private void addToProgram(String line) {
+    if (line.strip().matches("\\.[.#]{4}")) {
+      throw new IllegalArgumentException(
+          "A new glyph begins. Above it, put the one character that it stands for.");
+    }
+    if (program.isEmpty()) {
+      possibleItems.forEach(item -> program.append(item).append('\n'));
+      rows.clear();
+    }
+    program.append(line).append('\n');
+    waitingBlanks = 0;
   }
 
   private void addArt(String line) {

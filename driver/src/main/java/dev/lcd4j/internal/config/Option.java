@@ -66,7 +66,7 @@ public enum Option {
     this.kind = kind;
   }
 
-  static Optional<Option> withKey(String key) {
+  public static Optional<Option> withKey(String key) {
     for (Option option : values()) {
       if (option.key.equals(key)) {
         return Optional.of(option);

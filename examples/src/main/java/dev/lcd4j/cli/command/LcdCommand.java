@@ -4,6 +4,7 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.DefaultFile;
+import dev.lcd4j.cli.options.HelpPage;
 import dev.lcd4j.cli.options.OptionFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,6 @@ public final class LcdCommand implements Callable<Integer> {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int USAGE = 2;
-
-  private static final int HELP_WIDTH = 100;
 
   // In the order of the help. Each also has a line in command().
   private static final List<String> COMMANDS =
@@ -72,24 +72,21 @@ public final class LcdCommand implements Callable<Integer> {
         Syntax.of(
             this,
             "lcd",
-            "Shows text on a character LCD, or on a simulated one if no wiring is given.");
+            "Shows text on a character LCD. Until one is set up or named, it is simulated.");
     options.declare(syntax.inherited());
     spec = syntax.command().versionProvider(new Version());
     spec.usageMessage()
-        .synopsisSubcommandLabel("COMMAND")
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .width(HELP_WIDTH)
-        .exitCodeListHeading("Exit codes:%n")
         .exitCodeList(
             UsageMessageSpec.keyValuesMap(
-                "0:Done.",
+                "0:The command did what was asked.",
                 "1:The hardware, the host or an input file is at fault.",
                 "2:The command line is wrong."))
         .footer(
             "Examples:",
-            "  lcd --model lm4145 --rs 25 --en 24 --data 23,17,18,22 show Hello",
-            "  lcd --i2c 0x27 show --row 1 \"21 °C\"");
+            "  lcd show Hello \"from a Pi\"",
+            "  lcd --i2c 0x27 show --row 1 \"21 °C\"",
+            "  lcd --model 20x4 --rs 25 --en 24 --data 23,17,18,22 show Hello",
+            "Options go before or after the command. \"lcd COMMAND --help\" says more.");
   }
 
   /** Runs a command that takes no options from the default file. */
@@ -148,14 +145,6 @@ public final class LcdCommand implements Callable<Integer> {
         parser.addSubcommand(command(name));
       }
     }
-    for (CommandLine command : parser.getSubcommands().values()) {
-      command
-          .getCommandSpec()
-          .usageMessage()
-          .abbreviateSynopsis(true)
-          .sortOptions(false)
-          .width(HELP_WIDTH);
-    }
     return parser;
   }
 
@@ -197,6 +186,11 @@ public final class LcdCommand implements Callable<Integer> {
     } catch (IOException | IllegalArgumentException e) {
       return report(e);
     }
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isUsageHelpRequested() || command.isUsageHelpRequested()) {
+      environment.out().print(HelpPage.of(command.commandSpec()));
+      return DONE;
+    }
     // No logger exists yet, and the first reads this.
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", options.verbose ? "debug" : "off");
     int exit = new CommandLine.RunLast().execute(parsed);
@@ -224,13 +218,21 @@ public final class LcdCommand implements Callable<Integer> {
             || e instanceof IOException
             || e instanceof UncheckedIOException;
     say(foreseen ? e.getMessage() : e + ". Run with --verbose for the details.");
-    if (e instanceof LcdException) {
-      options.addressDoubt().ifPresent(environment.err()::println);
-    }
+    Optional<String> doubt = e instanceof LcdException ? options.addressDoubt() : Optional.empty();
+    doubt.or(() -> usage ? unseenFile(e) : Optional.empty()).ifPresent(environment.err()::println);
     if (options.verbose) {
       e.printStackTrace(environment.err());
     }
     return usage ? USAGE : FAULT;
+  }
+
+  /** Returns a sentence on the default option file, which the user may have forgotten. */
+  private Optional<String> unseenFile(Exception e) {
+    return optionFiles.stream()
+        .filter(file -> !OptionFiles.namedIn(typed).contains(file))
+        .filter(file -> !String.valueOf(e.getMessage()).contains(file.toString()))
+        .map(file -> TextFiles.printable("The display's options are in " + file + "."))
+        .findFirst();
   }
 
   private void say(@Nullable String message, String... more) {

@@ -1,11 +1,11 @@
 package dev.lcd4j.cli.launch;
 
+import dev.lcd4j.cli.options.HelpPage;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The command's help as one page of roff. Picocli's own generator would need Asciidoctor. */
 final class ManualPage {
@@ -26,7 +26,12 @@ final class ManualPage {
     manual.section("EXIT STATUS");
     lcd.usageMessage().exitCodeList().forEach(manual::entry);
     manual.section("FILES");
-    manual.entry("/etc/lcd.conf", "The options of lcd.service. Others read it with --options.");
+    manual.entry(
+        "$LCD_OPTIONS, ~/.config/lcd4j/lcd.conf, /etc/lcd.conf",
+        "The first of these is the default option file. It is read when the command line has no",
+        "wiring and no --options, and does not ask for the simulator. $XDG_CONFIG_HOME takes the",
+        "place of ~/.config. /etc/lcd.conf also holds the options of lcd.service, and is the",
+        "default only if it has the line \"default = true\".");
     manual.section("EXAMPLES");
     for (String line : lcd.usageMessage().footer()) {
       if (line.startsWith(" ")) {
@@ -49,9 +54,7 @@ final class ManualPage {
   }
 
   private void argument(ArgSpec arg) {
-    String names = arg instanceof OptionSpec option ? String.join(", ", option.names()) : "";
-    String value = arg.type() == boolean.class ? "" : arg.paramLabel();
-    entry((names + " " + value).strip(), arg.description());
+    entry(HelpPage.usage(arg), arg.description());
   }
 
   private void section(String title, String... text) {

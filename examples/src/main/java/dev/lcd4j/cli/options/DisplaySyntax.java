@@ -52,7 +52,7 @@ final class DisplaySyntax {
 
   private static String help(Option option) {
     return switch (option) {
-      case MODEL -> "The display's size or name, from \"lcd models\". The default is 16x2.";
+      case MODEL -> "The display's size or name. The default is 16x2.";
       case ROM -> "The character ROM, if it is not the usual one: ${COMPLETION-CANDIDATES}.";
       case LIGHT -> "The kind of backlight, if it is not the usual one: ${COMPLETION-CANDIDATES}.";
       case SUPPLY ->
@@ -69,7 +69,7 @@ final class DisplaySyntax {
       case BACKLIGHT -> "The GPIO pin that switches the backlight's transistor.";
       case BACKLIGHT_ACTIVE_LOW -> "Says that the backlight is on while its pin is low.";
       case GPIO_CHIP -> "Uses the lines of this GPIO chip: gpiochip1, a path or a label.";
-      case I2C -> "The display's I2C address, such as 0x27. The default bus is 1.";
+      case I2C -> "The display's I2C address, such as 0x27 or 1:0x27.";
       case LAYOUT ->
           "The kind of backpack: ${COMPLETION-CANDIDATES}, or rs=0,rw=1,... The default is ywrobot.";
       case I2C_SPEED -> "The fastest that the I2C bus may run. By default the kernel is asked.";

@@ -63,7 +63,7 @@ public final class Options {
         OptionFiles.OPTION + " FILE",
         Path.class,
         file -> {},
-        "Reads options from this file instead of the one that setup saved.");
+        "Reads options from this file instead of the saved one.");
     syntax.flag(
         "--verbose",
         given -> verbose = given,

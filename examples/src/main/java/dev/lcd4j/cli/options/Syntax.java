@@ -67,13 +67,13 @@ public final class Syntax {
         OptionSpec.builder("--help")
             .usageHelp(true)
             .scopeType(scope)
-            .description("Show help.")
+            .description("Prints this help, or that of one command.")
             .build());
     command.addOption(
         OptionSpec.builder("--version")
             .versionHelp(true)
             .scopeType(scope)
-            .description("Show the version.")
+            .description("Prints the version.")
             .build());
   }
 

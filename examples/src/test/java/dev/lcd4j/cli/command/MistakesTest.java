@@ -62,6 +62,19 @@ class MistakesTest {
         "replay x.vcd --wire Q=1 | Unknown signal",
         "wiring --rs 25 | lacks --en",
         "shwo | shwo",
+        "shwo x | Did you mean \"lcd show\"?",
+        "--i2c 0x27 SHOW x | Did you mean \"lcd show\"?",
+        "back off | Did you mean \"lcd backlight\"?",
+        "Hello | lcd show \"Hello\"",
+        "tail app.log | lcd tail --file app.log",
+        "frames pages.txt | lcd frames --file pages.txt",
+        "wiring out.svg | lcd wiring --svg out.svg",
+        "doctor 0x27 | takes only options",
+        "backlight on off | takes one argument",
+        "--modle 20x4 show x | Did you mean --model?",
+        "show x --scrol | Did you mean --scroll?",
+        "tail -model 20x4 | Did you mean --model?",
+        "--row 1 show x | It goes after the command show",
         "--verbose | Give a command"
       })
   void wrongCommandLineExitsWith2AndNamesTheCause(String line, String words) {

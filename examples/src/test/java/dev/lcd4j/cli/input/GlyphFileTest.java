@@ -56,6 +56,18 @@ class GlyphFileTest {
         "lcd.create_char(0, (\n  4, 14, 14, 31, 0, 4,\n))",
         "from RPLCD import CharLCD\nb = (4, 14, 14, 31, 0, 4)\nlcd.create_char(0, b)",
         "4\n14\n14\n31\n0\n4",
+        "data: [0x04, 0x0e, 0x0e, 0x1f, 0x00, 0x04]",
+        "lcd.createChar(1, [4, 14, 14, 31, 0, 4]);",
+        "lcd.createChar(1, [\n  4,\n  14, 14, 31, 0,\n  4\n]);",
+        "- 0b00100\n- 0b01110\n- 0b01110\n- 0b11111\n- 0b00000\n- 0b00100",
+        "- 00100\n- 01110\n- 01110\n- 11111\n- 00000\n- 00100",
+        "user_characters:\n  - position: 7\n    data:\n      - 4  # top\n      - 14\n      - 14\n"
+            + "      - 31\n      - 0\n      - 4",
+        "  - position: 1\n    data: [4, 14, 14, 31, 0, 4]",
+        "{\"bell\": [4, 14, 14, 31, 0, 4]}",
+        "val bell = byteArrayOf(4, 14, 14, 31, 0, 4)",
+        "Glyph.ofRows(4, 14, 14, 31, 0, 4);",
+        "let bell: [u8; 6] = [4, 14, 14, 31, 0, 4];",
         "..#..  # top\n.###.\n.###.\n#####  # rim\n.....\n..#.. # clapper",
         "  #\n ###\n ###\n#####   # rim\n\n  #",
         "byte bell[8] = {\n  0b00100, // top\n  0b01110,\n  14,\n  31,\n  0,\n  4\n};",
@@ -88,6 +100,14 @@ class GlyphFileTest {
         .isEqualTo(Map.of("§", BELL, character, BELL));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"- 0\n- 10\n- 31", "    - 0\n    - 10\n    - 31", "data:\n- 0\n- 10\n- 31"})
+  void listThatBeginsLikeArtIsStillAList(String rows) throws IOException {
+    assertThat(read(file("♥\n" + rows))).isEqualTo(Map.of("♥", Glyph.ofRows(0, 10, 31)));
+    assertThat(Glyph.of(rows)).isEqualTo(Glyph.ofRows(0, 10, 31));
+  }
+
   @Test
   void fileSavedOnWindowsIsTheSame() throws IOException {
     String text = ("\uFEFF♥\n" + ART).replace("\n", "\r\n");
@@ -108,6 +128,8 @@ class GlyphFileTest {
         "♥/a[] = {1, 2};/b[] = {3}; | line 3 | new array",
         "♥/#include <x.h>/byte a[] = {1, 2};/byte b[] = {3}; | line 1 | 2 arrays",
         "♥/#include <x.h> | line 1 | glyph",
+        "♥/data: [4, 14]/bell/..#.. | line 4 | new glyph",
+        "♥/- 0b00100/- 0x20 | line 1 | 0x20",
         "U+200B/..#.. | line 1 | one cell",
         "/ | glyphs | no glyph"
       })

@@ -30,6 +30,7 @@ class LauncherTest {
       case $* in
         *Rehearsal*) echo >"$last/libjnidispatch.so"; eval "${MEANWHILE:-}" ;;
         *-Xshare:dump*) echo >"$archive"; echo made >>log ;;
+        *LOCALE) locale charmap >>log 2>&1 ;;
         *) echo "ran ${archive:+from the archive}" >>log ;;
       esac
       """;
@@ -81,6 +82,20 @@ class LauncherTest {
   void jarThatChangesMeanwhileGetsAnotherArchive() throws Exception {
     assertThat(run("(export MEANWHILE='touch -d yesterday share/lcd4j/lcd.jar'; lcd); lcd"))
         .containsExactly(MADE, "ran ", MADE, USED);
+  }
+
+  @Test
+  void localeThatIsNotInstalledGivesWayToUtf8() throws Exception {
+    String run = "sh bin/lcd LOCALE; ";
+    assertThat(
+            run(
+                "unset LC_ALL LC_CTYPE; LANG=xx_XX.UTF-8 "
+                    + run
+                    + "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 "
+                    + run
+                    + "LC_CTYPE=UTF-8 "
+                    + run))
+        .containsExactly(MADE, "UTF-8", "UTF-8", "UTF-8");
   }
 
   @Test

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.command.LcdCommand;
+import dev.lcd4j.internal.config.CommandOptions;
 import dev.lcd4j.internal.config.Option;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,52 @@ class OptionFileTest {
   void mistakeGetsItsLine(String line, String words) throws IOException {
     Outcome.of("--options", file("# first\n" + line, UTF_8), "show", "x")
         .assertFailed(1, "line 2", words);
+  }
+
+  @Test
+  void glyphFileIsFoundBesideTheOptionFileOrItsLinksTarget() throws IOException {
+    Files.writeString(folder.resolve("g.txt"), "♥\n#...#\n");
+    Path file = Path.of(file("glyphs = g.txt", UTF_8));
+    Path link = Files.createDirectory(folder.resolve("etc")).resolve("link");
+    for (Path named : List.of(file, Files.createSymbolicLink(link, file))) {
+      Outcome outcome = Outcome.of("--options", named.toString(), "--verbose", "show", "♥");
+      assertThat(outcome.exit()).as(outcome.err()).isZero();
+      assertThat(outcome.err()).contains("11  CGRAM");
+    }
+    Outcome.of("--options", file("\nglyphs = h.txt", UTF_8), "show", "x")
+        .assertFailed(1, "line 2", folder.resolve("h.txt").toString());
+  }
+
+  @Test
+  void glyphFileBesideTheOptionFileIsNotWrittenOver() throws IOException {
+    String glyphs = Files.writeString(folder.resolve("g.txt"), "♥\n#...#\n").toString();
+    Outcome.of("--options", file("glyphs = g.txt", UTF_8), "show", "x", "--png", glyphs)
+        .assertFailed(2, "would overwrite");
+  }
+
+  @Test
+  void optionOfOneCommandReachesThatCommandOnly() throws IOException {
+    String file = file("row = 1\nsample-rate = 24\nbuffered", UTF_8);
+    assertThat(Outcome.of("--options", file, "show", "x").rows()).containsExactly("", "x");
+    assertThat(Outcome.of("--options", file, "show", "--row=0", "x").rows()).startsWith("x");
+    assertThat(Outcome.of("--options", file, "wiring").out()).contains("74HCT");
+    Outcome.of("--options", file("\nrow = top", UTF_8), "show", "x")
+        .assertFailed(1, "line 2", "--row takes N");
+  }
+
+  @Test
+  void driverKnowsEveryOptionOfEveryCommand() {
+    CommandLine lcd = LcdCommand.grammar();
+    List<String> known = new ArrayList<>(CommandOptions.NAMES);
+    Stream.of(Option.values()).map(Option::key).forEach(known::add);
+    known.addAll(List.of("options", "help", "version"));
+    known.remove(CommandOptions.DEFAULT);
+    assertThat(
+            lcd.getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .map(option -> option.longestName().substring(2)))
+        .as("Keep the driver's CommandOptions in step, so that option files take the same names")
+        .isSubsetOf(known);
   }
 
   @Test
