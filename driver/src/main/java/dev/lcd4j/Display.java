@@ -6,20 +6,19 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.internal.chip.Chip;
-import dev.lcd4j.internal.chip.Chips;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.screen.BacklightState;
-import dev.lcd4j.internal.screen.CheckedChip;
 import dev.lcd4j.internal.screen.Content;
 import dev.lcd4j.internal.screen.Painter;
+import dev.lcd4j.internal.screen.Recovery;
 import dev.lcd4j.internal.screen.Updater;
 import dev.lcd4j.internal.text.Cell;
 import dev.lcd4j.internal.text.CellGrid;
@@ -28,7 +27,6 @@ import dev.lcd4j.internal.text.TerminalEmulator;
 import dev.lcd4j.internal.text.Typesetter;
 import java.io.Writer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,6 +50,7 @@ import java.util.function.UnaryOperator;
  * cannot do an {@link UnsupportedOperationException}, and a call after {@link #close} an {@link
  * IllegalStateException}; these change nothing. A fault in the hardware that repair cannot cure is
  * an {@link LcdException}. The change is then still remembered, and shows once the module is back.
+ * With {@link DisplayOptions#tolerateFaults}, a fault is not thrown at all.
  */
 public final class Display implements AutoCloseable {
   private static final Duration LONGEST_PERIOD = Duration.ofDays(365);
@@ -59,6 +58,7 @@ public final class Display implements AutoCloseable {
   private final Model model;
   private final Abilities abilities;
   private final Updater updater;
+  private final Clock clock;
   private final CellGrid cells;
   private final Writer terminal;
 
@@ -70,21 +70,14 @@ public final class Display implements AutoCloseable {
     options.requireWithin(abilities);
     cells = new CellGrid(model.rows(), model.columns(), model.rom());
     Content content = options.firstContent(cells);
-    Painter painter = new Painter(bus, chips(model, bus, options), model.addressMap(), light);
-    updater = new Updater(bus, content, painter, options.repairInterval);
-    terminal = updater.terminal(new TerminalEmulator(content.cursor()));
-    updater.open(model.timing(), options.keepsScreen);
-  }
-
-  private static List<CheckedChip> chips(Model model, Bus bus, DisplayOptions options) {
-    int kilohertz = options.kilohertz.orElse(model.controller().slowestKilohertz());
+    int kilohertz = options.kilohertz().orElse(model.controller().slowestKilohertz());
     ModuleSpec module = new ModuleSpec(model.addressMap(), model.rom(), model.supply());
-    List<CheckedChip> chips = new ArrayList<>();
-    for (int index = 0; index < model.addressMap().controllers(); index++) {
-      Chip chip = Chips.of(model.controller(), module, bus, kilohertz);
-      chips.add(new CheckedChip(chip, bus, index, model.features().glyphSlots()));
-    }
-    return chips;
+    Painter painter = new Painter(bus, model.controller(), module, kilohertz, light);
+    Recovery recovery = new Recovery(bus, model.timing(), painter, options.keepsScreen());
+    clock = bus.clock();
+    updater = new Updater(bus, content, painter, recovery, options.faultPolicy());
+    terminal = updater.terminal(new TerminalEmulator(content.cursor()));
+    updater.open();
   }
 
   /**
@@ -136,6 +129,18 @@ public final class Display implements AutoCloseable {
   /** {@return the module, which knows the size} */
   public Model model() {
     return model;
+  }
+
+  /** {@return whether the display is working, as the last call or repair found} It never waits. */
+  public Health health() {
+    return updater.health();
+  }
+
+  /**
+   * {@return the time that this display runs on} In a test, the mock's {@code advance} moves it.
+   */
+  public Clock clock() {
+    return clock;
   }
 
   /**
@@ -254,8 +259,8 @@ public final class Display implements AutoCloseable {
    * {@code \r}, {@code \b}, {@code \t}, {@code \f} (clear), and the VT100's sequences that erase
    * and move. Each write shows at once. Closing it leaves the display open.
    *
-   * <p>A buffer would repeat a write that throws, so a fault in writing an array of characters is
-   * thrown by the next {@code flush}.
+   * <p>No write throws for a fault in the hardware, so no text is lost or repeated. The next {@code
+   * flush} throws it, unless the display tolerates faults.
    */
   public Writer terminal() {
     return terminal;

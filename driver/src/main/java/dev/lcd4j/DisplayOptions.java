@@ -3,12 +3,18 @@ package dev.lcd4j;
 import static java.util.Objects.requireNonNull;
 
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.Health;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.screen.BacklightState;
 import dev.lcd4j.internal.screen.Content;
+import dev.lcd4j.internal.screen.FaultPolicy;
 import dev.lcd4j.internal.text.CellGrid;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * How a display is opened. Each method returns a changed copy.
@@ -19,30 +25,69 @@ import java.util.OptionalInt;
  * }</pre>
  */
 public final class DisplayOptions {
-  /** The controller's slowest oscillator, a clear glass, the backlight on, and no repair thread. */
-  public static final DisplayOptions DEFAULT =
-      new DisplayOptions(
-          OptionalInt.empty(), Duration.ZERO, BacklightState.USUAL, Modes.USUAL, false);
+  /** The screen is cleared and the backlight is on. Faults are thrown, and nothing is scheduled. */
+  public static final DisplayOptions DEFAULT = new DisplayOptions(new Values());
 
   private static final Duration LONGEST_INTERVAL = Duration.ofDays(365);
+  // With the time that a repair takes, a module that cannot report a power cut is back within 5 s.
+  private static final Duration TOLERANT_INTERVAL = Duration.ofSeconds(4);
 
-  final OptionalInt kilohertz;
-  final Duration repairInterval;
-  final boolean keepsScreen;
-  private final BacklightState backlight;
-  private final Modes modes;
+  /** They change only while a copy is being made. */
+  private static final class Values implements Cloneable {
+    OptionalInt kilohertz = OptionalInt.empty();
+    Optional<Duration> repairInterval = Optional.empty();
+    boolean tolerant;
+    List<Consumer<Health>> healthListeners = List.of();
+    BacklightState backlight = BacklightState.USUAL;
+    Modes modes = Modes.USUAL;
+    boolean keepsScreen;
 
-  private DisplayOptions(
-      OptionalInt kilohertz,
-      Duration repairInterval,
-      BacklightState backlight,
-      Modes modes,
-      boolean keepsScreen) {
-    this.kilohertz = kilohertz;
-    this.repairInterval = repairInterval;
-    this.backlight = backlight;
-    this.modes = modes;
-    this.keepsScreen = keepsScreen;
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private final Values values;
+
+  private DisplayOptions(Values values) {
+    this.values = values;
+  }
+
+  private DisplayOptions with(Consumer<Values> change) {
+    Values copy = values.copy();
+    change.accept(copy);
+    return new DisplayOptions(copy);
+  }
+
+  /**
+   * {@return a copy with which a fault in the hardware is never thrown} The display opens even if
+   * the module is unplugged. While the module is away, calls only note their change and return at
+   * once. It is tried again in the background, and shows the latest content within five seconds of
+   * its return. A wrong argument, a wrong chip, a missing permission or a pin that is in use still
+   * makes {@code open} fail.
+   *
+   * <p>Most modules cannot report a power cut. So the screen is also repaired every four seconds,
+   * unless {@link #repairEvery} sets another interval.
+   */
+  public DisplayOptions tolerateFaults() {
+    return with(copy -> copy.tolerant = true);
+  }
+
+  /**
+   * {@return a copy with one more listener, which is told when the display fails or works again} It
+   * runs after the call or the repair that noticed the change, and may use the display. If a
+   * tolerant display opens with a fault, the listener is told before {@code open} returns.
+   *
+   * @param listener takes the new {@linkplain Display#health health}; what it throws is logged
+   */
+  public DisplayOptions onHealthChange(Consumer<Health> listener) {
+    List<Consumer<Health>> listeners = new ArrayList<>(values.healthListeners);
+    listeners.add(requireNonNull(listener, "listener"));
+    return with(copy -> copy.healthListeners = List.copyOf(listeners));
   }
 
   /**
@@ -53,13 +98,12 @@ public final class DisplayOptions {
    *     {@link dev.lcd4j.controller.ControllerType#slowestKilohertz}, most often 190
    */
   public DisplayOptions oscillatorKilohertz(int kilohertz) {
-    return new DisplayOptions(
-        OptionalInt.of(kilohertz), repairInterval, backlight, modes, keepsScreen);
+    return with(copy -> copy.kilohertz = OptionalInt.of(kilohertz));
   }
 
   /**
-   * {@return a copy that repairs the screen at an interval} That runs on one daemon thread, which
-   * {@link Display#close} stops.
+   * {@return a copy that repairs the screen at an interval} That runs on a daemon thread until
+   * {@link Display#close}. On the mock, {@code advance} runs it.
    *
    * @param interval up to a year; zero for never
    */
@@ -67,12 +111,12 @@ public final class DisplayOptions {
     if (interval.isNegative() || interval.compareTo(LONGEST_INTERVAL) > 0) {
       throw new IllegalArgumentException("A repair interval is from zero to a year.");
     }
-    return new DisplayOptions(kilohertz, interval, backlight, modes, keepsScreen);
+    return with(copy -> copy.repairInterval = Optional.of(interval));
   }
 
   /** {@return a copy that keeps the backlight dark from the start} The wiring must have one. */
   public DisplayOptions backlightOff() {
-    return with(backlight.with(BacklightState.State.OFF));
+    return with(copy -> copy.backlight = copy.backlight.with(BacklightState.State.OFF));
   }
 
   /**
@@ -81,16 +125,12 @@ public final class DisplayOptions {
    * @param colour as for {@link Display#setBacklightColour}
    */
   public DisplayOptions backlightColour(Colour colour) {
-    return with(backlight.with(requireNonNull(colour, "colour")));
+    return with(copy -> copy.backlight = copy.backlight.with(requireNonNull(colour, "colour")));
   }
 
   /** {@return a copy that leaves the backlight as it finds it, until the display changes it} */
   public DisplayOptions keepBacklight() {
-    return with(backlight.with(BacklightState.State.KEPT));
-  }
-
-  private DisplayOptions with(BacklightState changed) {
-    return new DisplayOptions(kilohertz, repairInterval, changed, modes, keepsScreen);
+    return with(copy -> copy.backlight = copy.backlight.with(BacklightState.State.KEPT));
   }
 
   /**
@@ -99,8 +139,7 @@ public final class DisplayOptions {
    * @param contrast as for {@link Display#setContrast}
    */
   public DisplayOptions contrast(int contrast) {
-    return new DisplayOptions(
-        kilohertz, repairInterval, backlight, modes.withContrast(contrast), keepsScreen);
+    return with(copy -> copy.modes = copy.modes.withContrast(contrast));
   }
 
   /**
@@ -112,21 +151,36 @@ public final class DisplayOptions {
    * Display#recall recalled} them.
    */
   public DisplayOptions keepScreen() {
-    return new DisplayOptions(kilohertz, repairInterval, backlight, modes, true);
+    return with(copy -> copy.keepsScreen = true);
+  }
+
+  OptionalInt kilohertz() {
+    return values.kilohertz;
+  }
+
+  boolean keepsScreen() {
+    return values.keepsScreen;
+  }
+
+  FaultPolicy faultPolicy() {
+    Duration usual = values.tolerant ? TOLERANT_INTERVAL : Duration.ZERO;
+    return new FaultPolicy(
+        values.tolerant, values.repairInterval.orElse(usual), values.healthListeners);
   }
 
   void requireWithin(Abilities abilities) {
+    BacklightState backlight = values.backlight;
     if (backlight.state() == BacklightState.State.ON
         || backlight.state() == BacklightState.State.OFF) {
       abilities.requireLight(backlight.colour());
     }
-    modes.contrast().ifPresent(abilities::requireContrast);
+    values.modes.contrast().ifPresent(abilities::requireContrast);
   }
 
   Content firstContent(CellGrid cells) {
-    if (!keepsScreen) {
+    if (!values.keepsScreen) {
       cells.clear();
     }
-    return new Content(cells, modes, backlight);
+    return new Content(cells, values.modes, values.backlight);
   }
 }

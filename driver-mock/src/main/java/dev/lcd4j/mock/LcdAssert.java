@@ -157,11 +157,16 @@ public final class LcdAssert {
   }
 
   /**
-   * Asserts that no rule of the datasheet was broken.
+   * Asserts that no rule of the datasheet was broken, and that no drawing or listener threw an
+   * exception in the background.
    *
    * @return this, for more assertions
    */
   public LcdAssert hasNoFaults() {
+    Throwable thrown = bus.backgroundFailure().orElse(null);
+    if (thrown != null) {
+      throw new AssertionError("A drawing or a listener threw " + thrown, thrown);
+    }
     List<Fault> faults = bus.faults();
     return check(
         faults.isEmpty(),

@@ -24,6 +24,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -164,9 +165,14 @@ public final class MockBus implements Bus {
     return get(module::faults);
   }
 
-  /** Forgets the faults so far. */
+  Optional<Throwable> backgroundFailure() {
+    return clock.failure();
+  }
+
+  /** Forgets the faults so far, and any exception from a drawing or a listener. */
   public void clearFaults() {
     run(module.journal::clear);
+    clock.clearFailure();
   }
 
   /** {@return the decoded log, oldest first; only the last 10,000 transfers are kept} */
@@ -209,8 +215,9 @@ public final class MockBus implements Bus {
   }
 
   /**
-   * Lets time pass, without sleeping. Each tick of an animation that falls due is drawn, in order,
-   * on this thread. Only the time given here counts for ticks, so one period is always one tick.
+   * Lets time pass, without sleeping. Each animation frame, repair or other timed task that falls
+   * due runs, in order, on this thread. Only the time given here counts for ticks, so one period is
+   * always one tick.
    *
    * @param time how long
    * @throws IllegalStateException if the bus runs in {@linkplain MockBusBuilder#realTime real time}
@@ -337,6 +344,11 @@ public final class MockBus implements Bus {
   @Override
   public void setColour(Colour colour) {
     run(() -> bus.setColour(colour));
+  }
+
+  @Override
+  public Optional<Colour> readColour() {
+    return get(bus::readColour);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lcd4j.bus;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -127,6 +128,11 @@ public interface Bus extends AutoCloseable {
    */
   default void setColour(Colour colour) {
     throw new UnsupportedOperationException("This wiring gives the backlight no colour.");
+  }
+
+  /** {@return the colour that the wires give the backlight now, if they give it one} */
+  default Optional<Colour> readColour() {
+    return Optional.empty();
   }
 
   /** {@return whether the connection has buttons, as the plate does} */

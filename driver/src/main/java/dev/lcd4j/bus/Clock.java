@@ -25,9 +25,9 @@ public interface Clock {
   }
 
   /**
-   * Starts the ticks of an animation. Unless a clock overrides this, they come in real time on a
-   * daemon thread. Tick {@code n} is due {@code n} periods from now; of several that are due, only
-   * the last is given.
+   * Starts regular ticks, as for an animation. Unless a clock overrides this, they come in real
+   * time on a daemon thread. Tick {@code n} is due {@code n} periods from now; of several that are
+   * due, only the last is given.
    *
    * @param period the time between ticks, above zero
    * @param onTick takes the tick's number, from 1
@@ -36,6 +36,26 @@ public interface Clock {
   default Runnable every(Duration period, LongConsumer onTick) {
     return new Ticker(period, onTick).start();
   }
+
+  /**
+   * Runs a task once, as the first tick of {@link #every} would.
+   *
+   * @param delay how long from now
+   * @param task what to run
+   * @return what cancels the task, unless it has begun
+   */
+  default Runnable after(Duration delay, Runnable task) {
+    return new OneShot().start(this, delay, task);
+  }
+
+  /**
+   * Is told what an application's drawing or listener threw when there was no caller to throw it
+   * to. It has been logged already. The mock's clock keeps it in order to fail the test, and
+   * applications do not need this method.
+   *
+   * @param failure what was thrown
+   */
+  default void reportFailure(Throwable failure) {}
 
   /** {@return the real clock, which spins for microseconds and parks for milliseconds} */
   static Clock system() {

@@ -15,7 +15,7 @@ final class Ticker {
     }
     long start = System.nanoTime();
     long nanos = period.toNanos();
-    thread = new Thread(() -> run(start, nanos, onTick), "lcd4j-animation");
+    thread = new Thread(() -> run(start, nanos, onTick), "lcd4j-timer");
     thread.setDaemon(true);
   }
 

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Gives each test a fresh {@link MockBus}, and a {@link Display} on it, as parameters. A test that
- * broke a rule of the datasheet fails. Put it on a test class or a test method.
+ * broke a rule of the datasheet fails, as does one whose animation, page or listener threw an
+ * exception. Put it on a test class or a test method.
  *
  * <pre>
  * &#64;Test

@@ -1,15 +1,20 @@
 package dev.lcd4j.internal.screen;
 
+import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
+import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a frame for each tick of a clock, whatever the frames before it threw. */
 public final class AnimationLoop {
+  private static final ThreadLocal<@Nullable AnimationLoop> DRAWING = new ThreadLocal<>();
+
   private final Updater updater;
   private final Log log;
   private final LongFunction<Consumer<Content>> frames;
-  private volatile boolean stopped;
+  private volatile @Nullable Thread stoppedBy;
   private Runnable stopTicks = () -> {};
 
   /** Takes what draws a tick's frame, and returns it as a change to the content. */
@@ -19,40 +24,54 @@ public final class AnimationLoop {
     this.frames = frames;
   }
 
-  /** Draws outside the lock, so that a slow drawing holds up nobody else. */
-  void tick(long tick) {
-    try {
-      show(frames.apply(tick));
-    } catch (Exception | Error e) {
-      if (!stopped) {
-        log.bug("An animation's drawing failed", e);
+  /**
+   * Returns whether the caller is a drawing that another thread has stopped meanwhile, and which
+   * must therefore change nothing. A drawing that stops itself may still show a last screen.
+   */
+  static boolean isLateDrawing() {
+    AnimationLoop loop = DRAWING.get();
+    Thread stopper = loop == null ? null : loop.stoppedBy;
+    return stopper != null && !stopper.equals(Thread.currentThread());
+  }
+
+  void start(Clock clock, Duration period) {
+    tick(0);
+    synchronized (this) {
+      if (stoppedBy == null) {
+        stopTicks = clock.every(period, this::tick);
       }
     }
-    log.deliver();
   }
 
-  private void show(Consumer<Content> frame) {
+  private void tick(long tick) {
     try {
-      updater.showFrame(this, frame);
-    } catch (LcdException e) {
-      log.fault("Cannot show an animation's frame", e);
+      if (stoppedBy == null) {
+        updater.showFrame(this, draw(tick));
+      }
+    } catch (Exception | Error e) {
+      if (stoppedBy == null && e instanceof LcdException) {
+        log.fault("Cannot show an animation's frame", e);
+      } else if (stoppedBy == null) {
+        log.bug("An animation's drawing failed", e);
+      }
+      log.deliver();
     }
   }
 
-  boolean isStopped() {
-    return stopped;
-  }
-
-  synchronized void tickUntilStopped(Runnable stopTicks) {
-    this.stopTicks = stopTicks;
-    if (stopped) {
-      stopTicks.run();
+  /** Draws outside the lock, so that a slow drawing holds up nobody else. */
+  private Consumer<Content> draw(long tick) {
+    AnimationLoop outer = DRAWING.get();
+    DRAWING.set(this);
+    try {
+      return frames.apply(tick);
+    } finally {
+      DRAWING.set(outer);
     }
   }
 
   /** The caller holds the display's lock, so no frame is half shown. */
   synchronized void markStopped() {
-    stopped = true;
+    stoppedBy = Thread.currentThread();
     stopTicks.run();
   }
 

@@ -7,7 +7,6 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.chip.Chip;
 import dev.lcd4j.internal.chip.Modes;
-import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -53,10 +52,6 @@ public final class CheckedChip {
 
   public int glyphSlots() {
     return glyphSlots;
-  }
-
-  public Duration powerUpTime() {
-    return chip.powerUpTime();
   }
 
   public void start(Modes modes) {

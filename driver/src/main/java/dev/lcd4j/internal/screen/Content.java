@@ -1,5 +1,6 @@
 package dev.lcd4j.internal.screen;
 
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.text.Cell;
@@ -25,6 +26,15 @@ public final class Content {
     cursor = new TextCursor(cells);
   }
 
+  /** Returns a copy that later changes do not reach. */
+  Content copy() {
+    Content copy = new Content(cells().blankCopy(), modes, backlight);
+    copy.cells().overlay(cells());
+    copy.cursor.moveTo(cursor.row(), cursor.column());
+    copy.ownGlyphs.putAll(ownGlyphs);
+    return copy;
+  }
+
   public CellGrid cells() {
     return cursor.grid();
   }
@@ -47,6 +57,11 @@ public final class Content {
 
   public void setBacklight(BacklightState backlight) {
     this.backlight = backlight;
+  }
+
+  /** Notes the colour in which a kept backlight was found. */
+  void keepColour(Colour found) {
+    backlight = backlight.with(found).with(BacklightState.State.KEPT);
   }
 
   /** Returns whether a cell is still left to whoever wrote it before. */

@@ -17,8 +17,6 @@ final class Log {
   private static final Duration QUIET_TIME = Duration.ofMinutes(1);
   private static final ThreadLocal<Boolean> DELIVERING = ThreadLocal.withInitial(() -> false);
 
-  private static final ThreadLocal<Boolean> TYPING = ThreadLocal.withInitial(() -> false);
-
   private final Queue<Consumer<Logger>> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
   private final Clock clock;
   private final Topic faults = new Topic();
@@ -52,7 +50,12 @@ final class Log {
 
   /** Notes what the application's own code threw, with its stack. */
   void bug(String what, Throwable cause) {
+    clock.reportFailure(cause);
     bugs.warn(what, text -> note(logger -> logger.warn(text, cause)));
+  }
+
+  void debug(String text) {
+    note(logger -> logger.debug(text));
   }
 
   private void note(Consumer<Logger> message) {
@@ -62,15 +65,13 @@ final class Log {
     }
   }
 
+  boolean hasNews() {
+    return !waiting.isEmpty() && !DELIVERING.get();
+  }
+
   /** Hands over what was noted. The display must not be locked. */
   void deliver() {
-    if (waiting.isEmpty() || DELIVERING.get()) {
-      return;
-    }
-    if (TYPING.get()) {
-      Thread thread = new Thread(this::deliver, "lcd4j-log");
-      thread.setDaemon(true);
-      thread.start();
+    if (!hasNews()) {
       return;
     }
     DELIVERING.set(true);
@@ -82,17 +83,6 @@ final class Log {
       waiting.clear(); // There is nowhere left to tell of that.
     } finally {
       DELIVERING.remove();
-    }
-  }
-
-  /** Runs a call whose caller may be the log itself, which must not be entered a second time. */
-  void deliveringElsewhere(Runnable call) {
-    boolean before = TYPING.get();
-    TYPING.set(true);
-    try {
-      call.run();
-    } finally {
-      TYPING.set(before);
     }
   }
 }

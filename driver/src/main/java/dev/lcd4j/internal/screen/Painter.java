@@ -3,10 +3,14 @@ package dev.lcd4j.internal.screen;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.AddressMap.Location;
+import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
+import dev.lcd4j.internal.chip.Chip;
+import dev.lcd4j.internal.chip.Chips;
 import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.text.Readback;
 import java.time.Duration;
@@ -19,19 +23,27 @@ import java.util.Optional;
 public final class Painter {
   private final Bus bus;
   private final AddressMap map;
-  private final Backlight light;
+  private final BacklightPainter backlight;
   private final Duration powerUpTime;
   private final List<ChipPainter> parts = new ArrayList<>();
-  private boolean lightIsSetUp;
 
-  public Painter(Bus bus, List<CheckedChip> chips, AddressMap map, Backlight light) {
+  public Painter(Bus bus, ControllerType type, ModuleSpec module, int kilohertz, Backlight light) {
     this.bus = bus;
-    this.map = map;
-    this.light = light;
-    powerUpTime = chips.get(0).powerUpTime();
-    for (CheckedChip chip : chips) {
-      parts.add(new ChipPainter(chip, parts.size(), map));
+    map = module.map();
+    backlight = new BacklightPainter(light);
+    Duration time = Duration.ZERO;
+    for (int index = 0; index < map.controllers(); index++) {
+      Chip chip = Chips.of(type, module, bus, kilohertz);
+      parts.add(
+          new ChipPainter(
+              new CheckedChip(chip, bus, index, type.features().glyphSlots()), index, map));
+      time = chip.powerUpTime();
     }
+    powerUpTime = time;
+  }
+
+  BacklightPainter backlight() {
+    return backlight;
   }
 
   Duration powerUpTime() {
@@ -41,11 +53,8 @@ public final class Painter {
   /** Initialises the module, then shows the content. */
   public void start(Content content) {
     parts.forEach(part -> part.start(content.modes()));
-    if (!content.backlight().isKept()) {
-      light.reset();
-    }
+    backlight.restore(content.backlight(), true);
     if (content.modes().isAwake()) {
-      restoreBacklight(content);
       update(content);
     } else {
       restore(content);
@@ -60,34 +69,29 @@ public final class Painter {
         part.recall(part.read());
       }
     }
-    restoreBacklight(content);
+    backlight.restore(content.backlight(), false);
     update(content);
   }
 
   /** Sends everything again, trusting nothing, and without blanking a healthy screen. */
   public void restore(Content content) {
     parts.forEach(part -> part.resynchronise(content.modes()));
-    restoreBacklight(content);
+    backlight.restore(content.backlight(), false);
     update(content);
   }
 
-  private void restoreBacklight(Content content) {
-    lightIsSetUp = false;
-    showBacklight(content);
-  }
-
   public void updateBacklight(Content content) {
-    showBacklight(content);
+    backlight.show(content.backlight());
     bus.flush();
   }
 
-  private void showBacklight(Content content) {
-    if (!content.backlight().isKept()) {
-      if (!lightIsSetUp) {
-        light.setUp();
-        lightIsSetUp = true;
-      }
-      light.show(content.backlight().shown());
+  /** Sends all that has changed since an earlier copy of the content was restored. */
+  void catchUp(Content earlier, Content content) {
+    if (earlier.modes().power() != content.modes().power()) {
+      restore(content);
+    } else {
+      backlight.show(content.backlight());
+      update(content);
     }
   }
 

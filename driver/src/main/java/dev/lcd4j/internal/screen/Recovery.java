@@ -1,75 +1,119 @@
 package dev.lcd4j.internal.screen;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Timing;
 import dev.lcd4j.internal.bus.Interrupts;
+import dev.lcd4j.internal.bus.SetUpException;
+import dev.lcd4j.internal.bus.WrongChipException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs work on the bus, and restores the module whenever that work fails. */
-final class Recovery {
+/** Runs work on the bus, and brings the module back whenever that work fails. */
+public final class Recovery {
+  static final Runnable NO_WORK = () -> {};
+
   private static final int ATTEMPTS = 3;
 
   /** What must be done to the module before it can take ordinary work. */
-  enum Needs {
+  private enum Needs {
     TAKE_OVER,
     START,
     RESTORE,
     NOTHING
   }
 
+  private enum Link {
+    NOT_YET_OPEN,
+    OPEN,
+    CLOSED
+  }
+
   private final Bus bus;
+  private final Timing timing;
   private final Painter painter;
-  private final Log log;
-  private Needs needs = Needs.NOTHING;
-  // Why the last attempt failed, or null if it worked.
+  private Link link = Link.NOT_YET_OPEN;
+  private Needs needs;
   private @Nullable LcdException fault;
   private volatile long repairs;
 
-  Recovery(Bus bus, Painter painter, Log log) {
+  public Recovery(Bus bus, Timing timing, Painter painter, boolean keepsScreen) {
     this.bus = bus;
+    this.timing = timing;
     this.painter = painter;
-    this.log = log;
+    needs = keepsScreen ? Needs.TAKE_OVER : Needs.START;
+  }
+
+  /** Returns why the last attempt failed, or null if it worked. */
+  @Nullable LcdException fault() {
+    return fault;
+  }
+
+  @Nullable LcdException backlightFault() {
+    return painter.backlight().fault();
   }
 
   long repairs() {
     return repairs;
   }
 
-  /** Does some work. If that fails, it restores the module and does the work again. */
-  void withRepair(Content content, Runnable work) {
-    if (fault == null) {
-      try {
-        attempt(content, work);
+  /** Makes the next attempt restore the module, even if nothing is known to be wrong. */
+  void requestRestore() {
+    needs = needs == Needs.NOTHING ? Needs.RESTORE : needs;
+  }
+
+  void requestStart() {
+    needs = Needs.START;
+  }
+
+  /** Opens the bus and starts the module. The backlight must work too. */
+  void open(Content content) {
+    for (int attempt = 1; ; attempt++) {
+      retry(content, NO_WORK);
+      LcdException backlight = backlightFault();
+      if (backlight == null) {
         return;
-      } catch (RuntimeException e) {
-        log.fault("Repairing the display", e);
+      } else if (attempt == ATTEMPTS) {
+        throw backlight;
       }
+      requestRestore();
+      awaitPower();
     }
-    retry(content, work);
   }
 
-  /** Starts or restores the module, whether or not anything is known to be wrong. */
-  void bringUp(Needs step, Content content) {
-    needs = step;
-    retry(content, () -> {});
+  /** Returns whether a failed open may be cured by plugging the module in. */
+  boolean mayBeUnplugged(LcdException failure) {
+    return !hostRefused(failure) && !SetUpException.hasCause(failure, WrongChipException.class);
   }
 
-  private void retry(Content content, Runnable work) {
+  private boolean hostRefused(RuntimeException failure) {
+    return link != Link.OPEN && !SetUpException.hasCause(failure, SetUpException.class);
+  }
+
+  /** Makes a few attempts, and throws what ended the last. */
+  void retry(Content content, Runnable work) {
     for (int attempt = 1; ; attempt++) {
       try {
         attempt(content, work);
         return;
       } catch (RuntimeException e) {
-        if (attempt == ATTEMPTS) {
-          // A port of the application's may be unable to reach a backlight's chip.
-          throw e instanceof UnsupportedOperationException && bus.hasOwnI2c() ? e : asFault(e);
+        if (hostRefused(e)) {
+          throw e;
+        } else if (attempt == ATTEMPTS) {
+          throw isUnreachableChip(e) ? e : asFault(e);
         }
         awaitPower(); // It may just have come back.
       }
     }
   }
 
-  private void attempt(Content content, Runnable work) {
+  /** A port of the application's may be unable to reach a backlight's chip. */
+  boolean isUnreachableChip(RuntimeException failure) {
+    return failure instanceof UnsupportedOperationException && bus.hasOwnI2c();
+  }
+
+  /** Brings the module back if it needs that, and does the work, once. */
+  void attempt(Content content, Runnable work) {
     Interrupts.ignoringInterrupts(
         () -> {
           try {
@@ -79,24 +123,50 @@ final class Recovery {
             needs = Needs.NOTHING;
             fault = null;
           } catch (RuntimeException | Error e) {
-            needs = needs == Needs.NOTHING ? Needs.RESTORE : needs;
+            requestRestore();
             fault = asFault(e);
             throw e;
           }
         });
   }
 
-  /** After a fault the power may return in the middle of a start, which is then partly lost. */
+  /** Sends what has changed since an attempt with an earlier copy of the content. */
+  void catchUp(Content earlier, Content content) {
+    attempt(content, () -> painter.catchUp(earlier, content));
+  }
+
   private void prepare(Content content) {
-    if (fault != null && bus.canRead()) {
+    if (link == Link.NOT_YET_OPEN) {
+      openBus(content.backlight());
+    }
+    boolean powerMayBeNew = fault != null;
+    if (needs == Needs.NOTHING && backlightFault() != null) {
+      // If the backlight's chip answers again, the whole module may have been without power.
+      painter.backlight().restore(content.backlight(), false);
+      powerMayBeNew = backlightFault() == null;
+      needs = powerMayBeNew ? Needs.RESTORE : needs;
+    }
+    // A start is partly lost if the power returns in the middle of it.
+    if (powerMayBeNew && bus.canRead()) {
       // Its first instructions are not polled, so its success shows only that the module is back.
       sendWhatItNeeds(content);
-    } else if (fault != null) {
+    } else if (powerMayBeNew) {
       // An expander answers as soon as it has power, so the wait counts from its first answer.
       bus.restart();
       awaitPower();
     }
     sendWhatItNeeds(content);
+  }
+
+  private void openBus(BacklightState backlight) {
+    boolean white = backlight.shown().equals(Colour.WHITE);
+    // A colour follows later, and white would flash until then.
+    if (backlight.isKept() || !(white || backlight.shown().equals(Colour.BLACK))) {
+      bus.openKeepingLight(timing);
+    } else {
+      bus.open(timing, white);
+    }
+    link = Link.OPEN;
   }
 
   private void sendWhatItNeeds(Content content) {
@@ -110,6 +180,21 @@ final class Recovery {
 
   void awaitPower() {
     bus.clock().waitFor(painter.powerUpTime());
+  }
+
+  /** Closes the bus, unless it never opened: it may then belong to another display. */
+  void closeBus() {
+    boolean interrupted = Thread.interrupted(); // Some pins and ports give up when they see it.
+    try {
+      if (link == Link.OPEN) {
+        link = Link.CLOSED;
+        bus.close();
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private static LcdException asFault(Throwable thrown) {

@@ -1,56 +1,45 @@
 package dev.lcd4j.internal.screen;
 
+import dev.lcd4j.bus.Clock;
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
 
-/** Runs a task at a fixed rate on one daemon thread, which is parked in between. */
+/** Says when the next repair in the background is due. It is used under the display's lock. */
 final class RepairTimer {
-  private static final long LONGEST_STOP_MILLIS = 5000;
+  private static final Duration FIRST_RETRY = Duration.ofMillis(20);
+  // A start takes up to another two seconds, and a module must be back on within five.
+  private static final Duration LONGEST_RETRY = Duration.ofSeconds(2);
 
-  private final Thread thread;
+  private final Clock clock;
   private final Duration interval;
-  private volatile boolean stopped;
+  private final Runnable repair;
+  private Duration backOff = FIRST_RETRY;
+  private Runnable cancel = () -> {};
 
-  /** Makes a timer that is not yet running. */
-  RepairTimer(Duration interval, Runnable task) {
+  /** An interval of zero means that a working display is never repaired. */
+  RepairTimer(Clock clock, Duration interval, Runnable repair) {
+    this.clock = clock;
     this.interval = interval;
-    thread = new Thread(() -> run(interval.toNanos(), task), "lcd4j-repair");
-    thread.setDaemon(true);
+    this.repair = repair;
   }
 
-  void start() {
+  void startInterval() {
+    stop();
+    backOff = FIRST_RETRY;
     if (!interval.isZero()) {
-      thread.start();
+      cancel = clock.after(interval, repair);
     }
   }
 
-  // This is real time even on a simulated bus, whose clock stands still while nothing is sent.
-  private void run(long interval, Runnable task) {
-    long due = System.nanoTime() + interval;
-    while (!stopped) {
-      long left = due - System.nanoTime();
-      if (left > 0) {
-        LockSupport.parkNanos(left);
-        Thread.interrupted(); // Only stop() ends this thread.
-      } else {
-        task.run();
-        // After an overrun, rest for a whole interval instead of catching up.
-        long now = System.nanoTime();
-        due = (due + interval - now > 0 ? due : now) + interval;
-      }
-    }
+  /** Waits twice as long each time, up to a limit. */
+  void startRetry() {
+    stop();
+    cancel = clock.after(backOff, repair);
+    Duration doubled = backOff.multipliedBy(2);
+    backOff = doubled.compareTo(LONGEST_RETRY) < 0 ? doubled : LONGEST_RETRY;
   }
 
-  /** Stops the thread, and waits for it unless this thread is interrupted. */
   void stop() {
-    stopped = true;
-    LockSupport.unpark(thread);
-    try {
-      if (!thread.equals(Thread.currentThread())) {
-        thread.join(LONGEST_STOP_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    cancel.run();
+    cancel = () -> {};
   }
 }

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 
 /** The {@link Writer} that {@code Display.terminal} returns. */
 final class TerminalWriter extends Writer {
+  private static final ThreadLocal<Boolean> WRITING = ThreadLocal.withInitial(() -> false);
+
   private final Consumer<CharSequence> type;
   private final Runnable catchUp;
   private volatile boolean behind;
@@ -17,32 +19,62 @@ final class TerminalWriter extends Writer {
     this.catchUp = catchUp;
   }
 
+  /**
+   * Runs what may write to the log. A terminal's caller may be that very log, half-way through a
+   * write, so then another thread runs it.
+   */
+  static void outsideTheWriter(Runnable logging) {
+    if (WRITING.get()) {
+      Thread thread = new Thread(logging, "lcd4j-log");
+      thread.setDaemon(true);
+      thread.start();
+    } else {
+      logging.run();
+    }
+  }
+
   @Override
   public void write(char[] text, int offset, int length) {
+    type(CharBuffer.wrap(text, offset, length));
+  }
+
+  // Writer's own versions of these two would hold its monitor while the listeners run.
+  @Override
+  public void write(String text, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, text.length());
+    type(CharBuffer.wrap(text, offset, offset + length));
+  }
+
+  @Override
+  public void write(int character) {
+    type(String.valueOf((char) character));
+  }
+
+  private void type(CharSequence text) {
     try {
-      type.accept(CharBuffer.wrap(text, offset, length));
+      whileWriting(() -> type.accept(text));
     } catch (LcdException e) {
-      // The text is remembered, and a buffer that got an exception would hand it over again.
+      // The text is remembered. After an exception, a buffer would hand it over again, and printf
+      // would drop the rest of its line.
       behind = true;
     }
   }
 
   @Override
-  public void write(String text, int offset, int length) {
-    Objects.checkFromIndexSize(offset, length, text.length());
-    type.accept(CharBuffer.wrap(text, offset, offset + length));
-  }
-
-  @Override
-  public void write(int character) {
-    type.accept(String.valueOf((char) character));
-  }
-
-  @Override
   public void flush() {
     if (behind) {
-      catchUp.run();
+      whileWriting(catchUp);
       behind = false;
+    }
+  }
+
+  private static void whileWriting(Runnable call) {
+    boolean before = WRITING.get();
+    WRITING.set(true);
+    try {
+      call.run();
+    } finally {
+      WRITING.set(before);
     }
   }
 

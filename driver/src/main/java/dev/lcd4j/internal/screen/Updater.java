@@ -1,290 +1,265 @@
 package dev.lcd4j.internal.screen;
 
-import static java.util.Objects.requireNonNull;
+import static dev.lcd4j.internal.screen.Recovery.NO_WORK;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
-import dev.lcd4j.bus.Colour;
-import dev.lcd4j.bus.Timing;
+import dev.lcd4j.bus.Health;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.font.Rom;
-import dev.lcd4j.internal.bus.Interrupts;
-import dev.lcd4j.internal.screen.Recovery.Needs;
 import dev.lcd4j.internal.text.TerminalEmulator;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a display's calls, one at a time. {@link #update} is the path that they take. */
+/** Carries out a display's calls. {@link #update} is the path that they take. */
 public final class Updater {
-  // Fair, so that a busy writer cannot starve a repair or close().
-  private final ReentrantLock lock = new ReentrantLock(true);
   private final Bus bus;
   private final Content content;
   private final Painter painter;
-  private final Log log;
   private final Recovery recovery;
-  private final RepairTimer timer;
+  private final Log log;
+  private final Supervisor supervisor;
   private @Nullable AnimationLoop animation;
-  private boolean closed;
 
-  public Updater(Bus bus, Content content, Painter painter, Duration repairInterval) {
+  public Updater(Bus bus, Content content, Painter painter, Recovery recovery, FaultPolicy policy) {
     this.bus = bus;
     this.content = content;
     this.painter = painter;
+    this.recovery = recovery;
     log = new Log(bus.clock());
-    recovery = new Recovery(bus, painter, log);
-    timer = new RepairTimer(repairInterval, this::repairInBackground);
-  }
-
-  /** Opens the bus and starts the module. If that fails, no pin stays claimed. */
-  public void open(Timing timing, boolean keepsScreen) {
-    Interrupts.ignoringInterrupts(() -> openBus(timing));
-    try {
-      bringUp(keepsScreen ? Needs.TAKE_OVER : Needs.START);
-    } catch (RuntimeException | Error e) {
-      try (bus) {
-        throw e;
-      }
-    }
-    timer.start();
-  }
-
-  private void openBus(Timing timing) {
-    Colour colour = content.backlight().shown();
-    boolean lit = colour.equals(Colour.WHITE);
-    // A colour follows later, and white would flash until then.
-    if (content.backlight().isKept() || !(lit || colour.equals(Colour.BLACK))) {
-      bus.openKeepingLight(timing);
-    } else {
-      bus.open(timing, lit);
-    }
+    supervisor = new Supervisor(bus, content, recovery, log, policy);
   }
 
   /** One call: lock, change the content, paint, handle a fault, unlock, tell the listeners. */
-  private void update(Consumer<Content> change, Consumer<Content> paint) {
-    lockIfOpen();
+  private void update(Consumer<Content> change, Runnable paint) {
     try {
-      change.accept(content);
-      send(paint);
+      requireOpen(supervisor.lock());
+      if (!AnimationLoop.isLateDrawing()) {
+        change.accept(content);
+        supervisor.send(paint); // This repairs a fault, or leaves it to the background.
+      }
     } finally {
-      unlock();
+      supervisor.unlock(); // This also tells the log and the health listeners.
     }
   }
 
-  private void lockIfOpen() {
-    lock.lock();
-    if (closed) {
-      lock.unlock();
+  private static void requireOpen(boolean open) {
+    if (!open) {
       throw new IllegalStateException("The display is closed.");
     }
   }
 
-  private void send(Consumer<Content> paint) {
-    // A port that logs to this display calls in mid-transfer. That change shows with the next.
-    if (lock.getHoldCount() == 1) {
-      recovery.withRepair(content, () -> paint.accept(content));
-    }
+  private void paint() {
+    painter.update(content);
   }
 
-  /** Other people's code, such as the log, runs only once the lock is free. */
-  private void unlock() {
-    lock.unlock();
-    if (!lock.isHeldByCurrentThread()) {
-      log.deliver();
-      bus.afterCall();
+  /** Opens the bus and starts the module. If that throws, no pin stays claimed. */
+  public void open() {
+    try {
+      try {
+        supervisor.lock();
+        supervisor.start();
+      } finally {
+        supervisor.unlock();
+      }
+    } catch (RuntimeException | Error e) {
+      try {
+        close();
+      } catch (RuntimeException also) {
+        e.addSuppressed(also);
+      }
+      throw e;
     }
   }
 
   public void change(Consumer<Content> change) {
-    update(change, painter::update);
+    update(change, this::paint);
   }
 
   /** Makes a change to the whole screen, which ends any animation. */
   public void replace(Consumer<Content> change) {
-    update(change.andThen(unused -> endAnimation()), painter::update);
+    change(change.andThen(unused -> setAnimation(null)));
   }
 
   public void clear() {
     update(
         unused -> {
-          endAnimation();
+          setAnimation(null);
           content.cursor().clear();
         },
-        painter::clear);
+        () -> painter.clear(content));
   }
 
   public void moveCursor(int row, int column) {
-    update(unused -> content.cursor().moveTo(row, column), painter::updateWithCursor);
+    update(unused -> content.cursor().moveTo(row, column), () -> painter.updateWithCursor(content));
   }
 
   /** Makes a change after which the controller must be set up again, as waking it does. */
   public void changeAndRestore(Consumer<Content> change) {
-    update(change, painter::restore);
+    update(change, () -> painter.restore(content));
   }
 
   public void changeBacklight(UnaryOperator<BacklightState> change) {
-    lockIfOpen();
+    boolean open = supervisor.lock();
     BacklightState before = content.backlight();
     try {
-      content.setBacklight(change.apply(before));
-      send(painter::updateBacklight);
+      requireOpen(open);
+      if (!AnimationLoop.isLateDrawing()) {
+        learnKeptColour();
+        content.setBacklight(change.apply(content.backlight()));
+        supervisor.send(() -> painter.updateBacklight(content));
+        supervisor.throwIfBacklightFailed();
+      }
     } catch (UnsupportedOperationException unreachable) {
       content.setBacklight(before); // Or every repair would fail from now on.
       throw unreachable;
     } finally {
-      unlock();
+      supervisor.unlock();
+    }
+  }
+
+  /** A backlight that was left as it was found should come back on in that colour. */
+  private void learnKeptColour() {
+    try {
+      if (content.backlight().isKept()) {
+        supervisor.send(() -> painter.backlight().readColour().ifPresent(content::keepColour));
+      }
+    } catch (LcdException unreadable) {
+      log.fault("Cannot read the backlight's colour", unreadable);
     }
   }
 
   /** Takes what draws each tick's frame, and returns it as a change to the content. */
   public AnimationLoop animate(Duration period, LongFunction<Consumer<Content>> frames) {
     AnimationLoop loop = new AnimationLoop(this, log, frames);
-    lockIfOpen();
     try {
-      endAnimation();
-      animation = loop;
+      requireOpen(supervisor.lock());
+      if (AnimationLoop.isLateDrawing()) {
+        return loop;
+      }
+      setAnimation(loop);
     } finally {
-      unlock();
+      supervisor.unlock();
     }
-    loop.tick(0);
-    loop.tickUntilStopped(bus.clock().every(period, loop::tick));
+    loop.start(bus.clock(), period);
     return loop;
   }
 
+  private void setAnimation(@Nullable AnimationLoop next) {
+    if (animation != null) {
+      animation.markStopped();
+    }
+    animation = next;
+  }
+
   void showFrame(AnimationLoop loop, Consumer<Content> frame) {
-    lock.lock();
     try {
-      if (!loop.isStopped()) {
+      if (supervisor.lock() && loop.equals(animation)) {
         frame.accept(content);
-        send(painter::update);
+        supervisor.send(this::paint);
       }
     } finally {
-      unlock();
+      supervisor.unlock();
     }
   }
 
   void stop(AnimationLoop loop) {
-    lock.lock();
     try {
-      loop.markStopped();
+      if (supervisor.lock() && loop.equals(animation)) {
+        setAnimation(null);
+      }
     } finally {
-      unlock();
-    }
-  }
-
-  private void endAnimation() {
-    if (animation != null) {
-      animation.markStopped();
-      animation = null;
+      supervisor.unlock();
     }
   }
 
   public Writer terminal(TerminalEmulator emulator) {
-    return new TerminalWriter(text -> type(emulator, text), this::catchUp);
+    return new TerminalWriter(text -> change(unused -> emulator.type(text)), this::paintIfOpen);
   }
 
-  private void type(TerminalEmulator emulator, CharSequence text) {
-    log.deliveringElsewhere(() -> change(unused -> emulator.type(text)));
-  }
-
-  private void catchUp() {
-    lock.lock();
+  private void paintIfOpen() {
     try {
-      if (!closed) {
-        send(painter::update);
+      if (supervisor.lock()) {
+        supervisor.send(this::paint);
       }
     } finally {
-      log.deliveringElsewhere(this::unlock);
+      supervisor.unlock();
     }
   }
 
+  /** No button is down on a module that is away. */
   public Set<Button> buttons() {
-    return read(bus::readButtons);
+    Set<Button> down = EnumSet.noneOf(Button.class);
+    update(unused -> {}, () -> down.addAll(bus.readButtons()));
+    return Collections.unmodifiableSet(down);
   }
 
   public List<String> readBack(Rom rom) {
-    lockIfOpen();
-    try {
-      if (!content.modes().isAwake()) {
-        throw new IllegalStateException("The module cannot be read until it is awake.");
-      }
-      return read(() -> painter.read(content, rom));
-    } finally {
-      unlock();
+    List<String> rows = new ArrayList<>();
+    update(
+        unused -> {
+          if (!content.modes().isAwake()) {
+            throw new IllegalStateException("The module cannot be read until it is awake.");
+          }
+        },
+        () -> rows.addAll(painter.read(content, rom)));
+    if (rows.isEmpty()) {
+      throw new LcdException("The module cannot be read now. " + health());
     }
-  }
-
-  private <T> T read(Supplier<T> reading) {
-    AtomicReference<T> result = new AtomicReference<>();
-    lockIfOpen();
-    try {
-      recovery.withRepair(content, () -> result.set(reading.get()));
-      return requireNonNull(result.get());
-    } finally {
-      unlock();
-    }
+    return List.copyOf(rows);
   }
 
   public String snapshot(String kindOfModule) {
-    lock.lock();
     try {
+      supervisor.lock();
+      supervisor.awaitReconnect();
       return painter.snapshot(content, kindOfModule);
     } finally {
-      unlock();
+      supervisor.unlock();
     }
   }
 
   public boolean recall(String kindOfModule, String snapshot) {
-    lockIfOpen();
     try {
+      requireOpen(supervisor.lock());
+      supervisor.awaitReconnect();
       return painter.recall(content, kindOfModule, snapshot);
     } finally {
-      unlock();
+      supervisor.unlock();
     }
   }
 
   public void restart() {
-    bringUp(Needs.START);
+    update(
+        unused -> {
+          supervisor.awaitReconnect();
+          recovery.requestStart();
+        },
+        NO_WORK);
   }
 
   public void repair() {
-    bringUp(Needs.RESTORE);
+    update(
+        unused -> {
+          if (!supervisor.isAway()) {
+            recovery.awaitPower(); // It may have come back only this moment.
+            recovery.requestRestore();
+          }
+        },
+        NO_WORK);
   }
 
-  private void bringUp(Needs step) {
-    lockIfOpen();
-    try {
-      if (step == Needs.RESTORE) {
-        recovery.awaitPower(); // It may have come back only this moment.
-      }
-      recovery.bringUp(step, content);
-    } finally {
-      unlock();
-    }
-  }
-
-  private void repairInBackground() {
-    lock.lock();
-    try {
-      try {
-        if (!closed) {
-          recovery.bringUp(Needs.RESTORE, content);
-        }
-      } finally {
-        unlock();
-      }
-    } catch (RuntimeException | Error e) { // There is no caller to throw to.
-      log.fault("Cannot repair the display", e);
-      log.deliver();
-    }
+  public Health health() {
+    return supervisor.health();
   }
 
   public long repairCount() {
@@ -292,23 +267,12 @@ public final class Updater {
   }
 
   public void close() {
-    lock.lock();
-    boolean interrupted = Thread.interrupted(); // Some pins and ports give up when they see it.
     try {
-      if (!closed) {
-        closed = true;
-        endAnimation();
-        bus.close();
-      }
+      supervisor.lock();
+      setAnimation(null);
+      supervisor.close();
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-      try {
-        unlock();
-      } finally {
-        timer.stop();
-      }
+      supervisor.unlock();
     }
   }
 }

@@ -83,7 +83,7 @@ public final class CellGrid {
     }
   }
 
-  CellGrid blankCopy() {
+  public CellGrid blankCopy() {
     return new CellGrid(rows, columns, typesetter);
   }
 

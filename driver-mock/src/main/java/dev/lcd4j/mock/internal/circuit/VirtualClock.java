@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class VirtualClock implements Clock {
   private final AtomicLong now = new AtomicLong();
   private final List<Ticks> running = new ArrayList<>();
   private long advanced;
+  private @Nullable Throwable failure;
 
   public VirtualClock() {
     this(false);
@@ -80,6 +82,22 @@ public final class VirtualClock implements Clock {
 
   private synchronized void stop(Ticks ticks) {
     running.remove(ticks);
+  }
+
+  @Override
+  public synchronized void reportFailure(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
+    }
+  }
+
+  /** Returns the first thing that was reported since {@link #clearFailure}. */
+  public synchronized Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  public synchronized void clearFailure() {
+    failure = null;
   }
 
   /** Moves on, and gives each tick that falls due, in order, on this thread. */

@@ -5,10 +5,12 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcd4j.Animation;
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.mock.MockBus;
 import java.time.Duration;
@@ -107,6 +109,63 @@ class AnimationTest {
       assertThat(bus).shows("tick 2");
       assertThat(warnings.seen).map(LogRecord::getThrown).containsExactly(bug);
     }
+  }
+
+  @Test
+  void drawingThatThrowsFailsTheTestWithItsException() {
+    RuntimeException bug = new IllegalStateException("no song");
+    try (Warnings unused = new Warnings()) {
+      lcd.animate(
+          PERIOD,
+          (frame, tick) -> {
+            if (tick == 3) {
+              throw bug;
+            }
+          });
+      bus.advance(PERIOD.multipliedBy(9));
+    }
+    assertThatThrownBy(() -> assertThat(bus).hasNoFaults())
+        .isInstanceOf(AssertionError.class)
+        .cause()
+        .isSameAs(bug);
+    bus.clearFaults();
+    assertThat(bus).hasNoFaults();
+  }
+
+  @Test
+  void drawingThatAnotherThreadHasEndedChangesNothing() {
+    for (boolean byStop : new boolean[] {true, false}) {
+      Animation[] running = new Animation[1];
+      Runnable end = byStop ? () -> running[0].stop() : () -> lcd.show("tick 0");
+      running[0] =
+          lcd.animate(
+              PERIOD,
+              (frame, tick) -> {
+                count(frame, tick);
+                if (tick == 1) {
+                  CompletableFuture.runAsync(end).orTimeout(30, SECONDS).join();
+                  lcd.setBacklight(false);
+                  lcd.print(1, 0, "late");
+                  lcd.animate(PERIOD, (other, unused) -> other.text("later"));
+                }
+              });
+      bus.advance(PERIOD.multipliedBy(3));
+      assertThat(bus).shows("tick 0").hasBacklightColour(Colour.WHITE).hasNoFaults();
+    }
+  }
+
+  @Test
+  void drawingThatEndsItselfMayStillShowALastScreen() {
+    lcd.animate(
+        PERIOD,
+        (frame, tick) -> {
+          if (tick == 1) {
+            lcd.show("Done");
+            lcd.setBacklight(false);
+          }
+        });
+    bus.advance(PERIOD.multipliedBy(3));
+    assertThat(bus).shows("Done").hasBacklightColour(Colour.BLACK);
   }
 
   @Test

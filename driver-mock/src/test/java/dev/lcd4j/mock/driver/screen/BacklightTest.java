@@ -91,6 +91,24 @@ class BacklightTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "WIRED,         adafruit-plate, ff0000, ff0000",
+    "WIRED,         adafruit-plate, 000000, ffffff",
+    "RGB,           ,               ff0000, ff0000",
+    "WAVESHARE_RGB, ,               804020, 804020",
+    "GROVE_V4,      ,               000000, ffffff"
+  })
+  void keptColourComesBackAfterSwitchingOff(Light light, String layout, String left, String shown) {
+    connect(light, layout);
+    Display.open(model, bus, DisplayOptions.DEFAULT.backlightColour(Colour.of(left))).close();
+    Display lcd = Display.open(model, bus, KEEP);
+    lcd.setBacklight(false);
+    assertThat(bus).hasBacklightColour(Colour.BLACK);
+    lcd.setBacklight(true);
+    assertThat(bus).hasBacklightColour(Colour.of(shown)).hasNoFaults();
+  }
+
+  @ParameterizedTest
   @EnumSource(Button.class)
   void plateReadsEachButtonWithoutDisturbingTheScreen(Button button) {
     connect(Light.WIRED, "adafruit-plate");

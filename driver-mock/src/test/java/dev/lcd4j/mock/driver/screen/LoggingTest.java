@@ -2,6 +2,7 @@ package dev.lcd4j.mock.driver.screen;
 
 import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lcd4j.Display;
@@ -15,10 +16,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 /** An application's log goes to the display that has a fault to log. */
@@ -68,7 +71,8 @@ class LoggingTest {
   void repairThreadOutlivesALogThatThrows() throws InterruptedException {
     Semaphore updates = new Semaphore(0);
     CountDownLatch logged = new CountDownLatch(1);
-    MockBus watched = Mode.FOUR_BIT_BUSY.builder(MODEL).onUpdate(s -> updates.release()).build();
+    MockBus watched =
+        Mode.FOUR_BIT_BUSY.builder(MODEL).realTime().onUpdate(s -> updates.release()).build();
     try (Display lcd =
             Display.open(MODEL, watched, DisplayOptions.DEFAULT.repairEvery(Duration.ofMillis(1)));
         Warnings warnings =
@@ -128,10 +132,23 @@ class LoggingTest {
   }
 
   @Test
-  void unbufferedWriteStillThrowsWhileTheModuleIsAway() {
+  void everyWayOfWritingKeepsItsTextAndLeavesTheFaultToFlush() throws IOException {
     Display lcd = Display.open(MODEL, bus);
-    bus.inject().absentModule();
-    assertThatThrownBy(() -> lcd.terminal().write("away")).isInstanceOf(LcdException.class);
-    assertThatThrownBy(() -> lcd.terminal().append('!')).isInstanceOf(LcdException.class);
+    Writer out = lcd.terminal();
+    List<ThrowingCallable> ways =
+        List.of(
+            () -> out.write("a"),
+            () -> out.write('b'),
+            () -> out.write(new char[] {'c'}),
+            () -> out.append('d').append("e\n"),
+            () -> new PrintWriter(out).printf("Pump %d ready", 2));
+    for (ThrowingCallable way : ways) {
+      bus.inject().absentModule();
+      assertThatCode(way).doesNotThrowAnyException();
+      assertThatThrownBy(out::flush).isInstanceOf(LcdException.class);
+      bus.inject().mendAll();
+      out.flush();
+    }
+    assertThat(bus).shows("abcde", "Pump 2 ready");
   }
 }

@@ -16,10 +16,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,46 +34,63 @@ class ThreadsTest {
   private static final DisplayOptions HEALING =
       DisplayOptions.DEFAULT.repairEvery(Duration.ofMillis(2));
 
-  private static List<Thread> repairThreads() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(t -> t.getName().equals("lcd4j-repair"))
-        .toList();
-  }
-
   private static <T> Future<T> inAnotherThread(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
   }
 
   @ParameterizedTest
   @EnumSource(Mode.class)
-  void intervalRepairsWithoutTheCallerOnOneDaemonThreadThatCloseStops(Mode mode) throws Exception {
-    Semaphore updates = new Semaphore(0);
-    MockBus bus = mode.builder(MODEL).onUpdate(screen -> updates.release()).build();
-    try (Display lcd = Display.open(MODEL, bus, HEALING)) {
-      lcd.show("T=21 é");
-      assertThat(repairThreads()).singleElement().matches(Thread::isDaemon);
-      bus.inject().powerCut();
-      long wholeRepairAfterTheCut = lcd.repairCount() + 1;
-      while (lcd.repairCount() < wholeRepairAfterTheCut) {
-        assertThat(updates.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
-      }
-      assertThat(bus).shows("T=21 é");
+  void inRealTimeTheIntervalRepairsOnADaemonThreadThatCloseStops(Mode mode) throws Exception {
+    BlockingQueue<Thread> updaters = new LinkedBlockingQueue<>();
+    MockBus bus =
+        mode.builder(MODEL).realTime().onUpdate(s -> updaters.add(Thread.currentThread())).build();
+    Display lcd = Display.open(MODEL, bus, HEALING);
+    lcd.show("T=21 é");
+    bus.inject().powerCut();
+    long wholeRepairAfterTheCut = lcd.repairCount() + 2;
+    while (lcd.repairCount() < wholeRepairAfterTheCut) {
+      assertThat(updaters.poll(30, TimeUnit.SECONDS)).isNotNull();
     }
-    assertThat(repairThreads()).isEmpty();
+    assertThat(bus).shows("T=21 é");
+    updaters.clear();
+    Thread repairer = updaters.poll(30, TimeUnit.SECONDS);
+    lcd.close();
+    repairer.join(30_000);
+    assertThat(repairer).matches(Thread::isDaemon).matches(thread -> !thread.isAlive());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void intervalFollowsTheMocksClockUntilClose(Mode mode) {
+    MockBus bus = mode.bus(MODEL);
+    Display lcd =
+        Display.open(MODEL, bus, DisplayOptions.DEFAULT.repairEvery(Duration.ofSeconds(5)));
+    lcd.show("T=21 é");
+    bus.inject().powerCut();
+    bus.advance(Duration.ofMillis(4999));
+    assertThat(bus).shows();
+    bus.advance(Duration.ofMillis(1));
+    assertThat(bus).shows("T=21 é");
+    bus.advance(Duration.ofSeconds(55));
+    lcd.close();
+    bus.advance(Duration.ofMinutes(10));
+    assertThat(lcd.repairCount()).isEqualTo(12);
   }
 
   @Test
-  void thereIsNoThreadUnlessItIsAskedFor() {
-    try (Display lcd = Display.open(MODEL, MockBus.of(MODEL))) {
-      lcd.show("idle");
-      assertThat(repairThreads()).isEmpty();
-    }
+  void nothingRunsInTheBackgroundUnlessItIsAskedFor() {
+    MockBus bus = MockBus.of(MODEL);
+    Display.open(MODEL, bus).show("idle");
+    bus.clearTraffic();
+    bus.advance(Duration.ofDays(1));
+    assertThat(bus.traffic().pulses()).isZero();
   }
 
   @Test
   void frameIsNeverTorn() throws Exception {
     Set<List<String>> seen = new HashSet<>();
-    MockBus bus = MockBus.builder(MODEL).onUpdate(screen -> seen.add(screen.rows())).build();
+    MockBus bus =
+        MockBus.builder(MODEL).realTime().onUpdate(screen -> seen.add(screen.rows())).build();
     try (Display lcd = Display.open(MODEL, bus, HEALING)) {
       List<Future<Integer>> writers = new ArrayList<>();
       for (int seed : new int[] {1, 2, 3}) {
@@ -107,7 +125,7 @@ class ThreadsTest {
 
   @Test
   void closeFromAnotherThreadEndsAWriterWithAClearError() throws Exception {
-    MockBus bus = MockBus.of(MODEL);
+    MockBus bus = MockBus.builder(MODEL).realTime().build();
     Display lcd = Display.open(MODEL, bus, HEALING);
     CountDownLatch writing = new CountDownLatch(10);
     Future<Throwable> end =

@@ -56,7 +56,7 @@ class SoakTest {
     assertThat(rigs).allMatch(rig -> rig.lcd().repairCount() > 0);
   }
 
-  private static String[] randomRows(Model model, Random random) {
+  static String[] randomRows(Model model, Random random) {
     String[] rows = new String[model.rows()];
     Arrays.setAll(
         rows,

@@ -14,6 +14,7 @@ import dev.lcd4j.internal.bus.i2c.I2cLink;
 import dev.lcd4j.internal.bus.i2c.WriteOnlyBus;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -220,6 +221,11 @@ public final class BackpackBus implements WriteOnlyBus {
     if (port.hasSecondPort()) {
       checked(() -> port.setSecondPort(colour));
     }
+  }
+
+  @Override
+  public Optional<Colour> readColour() {
+    return hasColour() ? Optional.of(light) : Optional.empty();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lcd4j.internal.bus.i2c;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.SetUpException;
 import java.util.OptionalInt;
 
 /**
@@ -59,6 +60,9 @@ public final class I2cLink implements I2cPort {
       choosePace();
       quick = false;
       setUp.run();
+    } catch (LcdException e) {
+      close();
+      throw SetUpException.report(e);
     } catch (RuntimeException | Error e) {
       close();
       throw e;

@@ -3,6 +3,7 @@ package dev.lcd4j.internal.chip.backlight;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.Light;
+import java.util.Optional;
 
 /** One kind of backlight, as painting uses it. */
 public interface Backlight {
@@ -28,6 +29,16 @@ public interface Backlight {
   }
 
   Control control();
+
+  /** Returns whether it can fail while the text goes on working. */
+  default boolean canFailAlone() {
+    return true;
+  }
+
+  /** Returns the colour that it shows now, if that can be read. */
+  default Optional<Colour> readColour() {
+    return Optional.empty();
+  }
 
   /** Undoes what only a reset can, which may darken the light for a moment. */
   default void reset() {}

@@ -3,8 +3,10 @@ package dev.lcd4j.internal.chip.backlight;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.WrongChipException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The light of an RGB module whose version is not known: whichever chip answers. */
@@ -21,6 +23,11 @@ final class DetectedBacklight implements Backlight {
   @Override
   public Control control() {
     return Control.COLOUR;
+  }
+
+  @Override
+  public Optional<Colour> readColour() {
+    return chip().readColour();
   }
 
   @Override
@@ -64,7 +71,7 @@ final class DetectedBacklight implements Backlight {
           silence);
     }
     if (answering.size() > 1) {
-      throw new LcdException(
+      throw WrongChipException.report(
           "Chips answer at %s, and only one is the light. Name it with --light, or Model.withLight."
               .formatted(answering.stream().map("0x%02X"::formatted).toList()));
     }

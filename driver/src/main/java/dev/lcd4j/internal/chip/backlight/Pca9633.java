@@ -4,6 +4,7 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.internal.bus.i2c.Registers;
 import java.time.Duration;
+import java.util.Optional;
 
 /** NXP's PCA9633 and PCA9632, which start asleep and dark. */
 record Pca9633(Bus bus, int address) implements Backlight {
@@ -23,6 +24,14 @@ record Pca9633(Bus bus, int address) implements Backlight {
   @Override
   public Control control() {
     return Control.COLOUR;
+  }
+
+  @Override
+  public Optional<Colour> readColour() {
+    Registers chip = new Registers(bus.i2cDevice(address));
+    Colour found = new Colour(chip.get(RED), chip.get(GREEN), chip.get(BLUE));
+    // A port that cannot read returns what it was last sent, which is the register's number.
+    return found.equals(new Colour(RED, GREEN, BLUE)) ? Optional.empty() : Optional.of(found);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lcd4j.internal.chip.backlight;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
+import java.util.Optional;
 
 /** A light that the bus itself switches, by a pin or an expander's bits. */
 record WiredBacklight(Bus bus, Control control) implements Backlight {
@@ -12,6 +13,16 @@ record WiredBacklight(Bus bus, Control control) implements Backlight {
     }
     return new WiredBacklight(
         bus, bus.signals().contains(Signal.BACKLIGHT) ? Control.SWITCH : Control.NONE);
+  }
+
+  @Override
+  public boolean canFailAlone() {
+    return false;
+  }
+
+  @Override
+  public Optional<Colour> readColour() {
+    return bus.readColour();
   }
 
   @Override
