@@ -401,7 +401,9 @@ public final class Model {
   }
 
   /**
-   * Checks that a bus has the wires that this module needs, and none that it lacks.
+   * Checks that a bus has the wires that this module needs, and none that it lacks. Applications do
+   * not need this method: a display checks that when it opens, and the mock calls it for its own
+   * wiring.
    *
    * @param bus the bus, open or not
    * @throws IllegalArgumentException if it does not; the message says what to change

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * What a module's character codes look like, and what a person reads in them. This is for
- * simulators, such as lcd4j's mock; to show text, use a {@link Display}.
+ * What a module's character codes look like, and what a person reads in them. Applications do not
+ * need this class, which is for simulators such as lcd4j's mock. To show text, use a {@link
+ * Display}.
  */
 public final class Typeface {
   private final Rom rom;

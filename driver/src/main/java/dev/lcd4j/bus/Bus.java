@@ -172,7 +172,8 @@ public interface Bus extends AutoCloseable {
 
   /**
    * Tells the bus that one of a display's calls has ended. The display is no longer locked, so any
-   * thread may be here, and what this throws reaches the caller unchanged.
+   * thread may be here, and what this throws reaches the caller unchanged. It is there for the
+   * mock, and applications do not need it.
    */
   default void afterCall() {}
 
