@@ -26,6 +26,7 @@ import dev.lcd4j.internal.text.Lines;
 import dev.lcd4j.internal.text.TerminalEmulator;
 import dev.lcd4j.internal.text.Typesetter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -101,6 +102,16 @@ public final class Display implements AutoCloseable {
    */
   public static Display open(Model model, Wiring wiring, DisplayOptions options) {
     return open(model, wiring.toBus(Clock.system()), options);
+  }
+
+  /**
+   * Opens the display that an option file describes, or the simulator if the file asks for that.
+   *
+   * @param file a file such as {@code lcd setup} saves; {@link DisplayConfig} has the details
+   * @return the display
+   */
+  public static Display open(Path file) {
+    return DisplayConfig.read(file).open();
   }
 
   /**

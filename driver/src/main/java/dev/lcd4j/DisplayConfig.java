@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * var config = DisplayConfig.read(Path.of("/etc/lcd.conf"));
- * Display lcd = config.withOptions(config.options().keepScreen()).open();
+ * Display lcd = config.withOptions(config.options().tolerateFaults()).open();
  * }</pre>
  *
  * <p>A mistake is an {@link IllegalArgumentException} that names the file and the line. Options

@@ -78,12 +78,20 @@ class DisplayConfigTest {
   }
 
   @Test
+  void displayOpensFromThePathAlone() throws IOException {
+    try (Display lcd = Display.open(file("model = lm4145/simulate/busy-flag"))) {
+      lcd.show("Hello");
+      assertThat(lcd.readBack()).hasSize(4).first().asString().startsWith("Hello");
+    }
+  }
+
+  @Test
   void withoutThatRequestThereIsNoSimulator() throws IOException {
     assertThat(DisplayConfig.parse("i2c = 0x27\nsimulate\nsimulate = false").toBus())
         .isNotInstanceOf(MockBus.class);
     Path file = file("model = 20x4");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DisplayConfig.read(file).open())
+        .isThrownBy(() -> Display.open(file))
         .withMessageContainingAll(file.toString(), "no wiring", "simulate");
   }
 
@@ -159,7 +167,7 @@ class DisplayConfigTest {
   void mistakeNamesTheFileAndTheLine(String lines, String words) throws IOException {
     Path file = file("simulate/" + lines);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DisplayConfig.read(file).open())
+        .isThrownBy(() -> Display.open(file))
         .withMessageStartingWith(file + ", line 2: ")
         .withMessageContaining(words);
   }
@@ -170,7 +178,7 @@ class DisplayConfigTest {
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContainingAll("gone", "no such file");
     Path file = file("simulate/glyphs = gone");
-    assertThatThrownBy(() -> DisplayConfig.read(file).open())
+    assertThatThrownBy(() -> Display.open(file))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContainingAll("line 2", "gone", "no such file");
   }
