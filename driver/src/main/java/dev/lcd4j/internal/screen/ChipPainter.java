@@ -20,40 +20,32 @@ final class ChipPainter {
   private static final int BLANK = Cell.BLANK.code();
 
   private final CheckedChip chip;
-  private final GlyphSlots slots;
   private final @Nullable Glyph[] loaded;
+  private GlyphSlots slots;
 
-  // This chip's addresses in ascending order; for each, its cell in `cells`.
+  // The addresses that are on the screen, in ascending order, and the cell that each shows.
   private final int[] addresses;
   private final int[] cellAt = new int[ADDRESSES];
 
-  // This chip's cells in reading order, with their places in the grid.
-  private final Cell[] cells;
-  private final int[] gridIndex;
+  // For each of this controller's cells, in reading order, its index on the whole screen.
+  private final int[] screenIndex;
 
+  // Codes by address. An address whose wanted code is UNKNOWN is not written.
   private final int[] wanted = new int[ADDRESSES];
   private final int[] shown = new int[ADDRESSES];
-
-  // What the cells that the content keeps are taken to hold; blanks, if that is not known.
-  private @Nullable Ram earlier;
-
-  // Kept cells may use any slot, so they can be left alone only until one is loaded.
-  private boolean leavingAlone;
-  private boolean justTakenOver;
 
   ChipPainter(CheckedChip chip, int controller, AddressMap map) {
     this.chip = chip;
     slots = new GlyphSlots(chip.glyphSlots());
     loaded = new Glyph[chip.glyphSlots()];
     int columns = map.columns();
-    gridIndex =
+    screenIndex =
         IntStream.range(0, map.rows() * columns)
             .filter(i -> map.locations(i / columns, i % columns).get(0).controller() == controller)
             .toArray();
-    cells = new Cell[gridIndex.length];
     Arrays.fill(cellAt, -1);
-    for (int cell = 0; cell < cells.length; cell++) {
-      for (var location : map.locations(gridIndex[cell] / columns, gridIndex[cell] % columns)) {
+    for (int cell = 0; cell < screenIndex.length; cell++) {
+      for (var location : map.locations(screenIndex[cell] / columns, screenIndex[cell] % columns)) {
         cellAt[location.address()] = cell;
       }
     }
@@ -64,32 +56,35 @@ final class ChipPainter {
     }
   }
 
+  int[] screenIndex() {
+    return screenIndex;
+  }
+
+  /** Returns false if some cell can be reached only by writing the one before it. */
+  boolean canSetEveryAddress() {
+    return Arrays.stream(addresses).allMatch(chip.unchecked()::canSet);
+  }
+
   void start(Modes modes) {
     forget();
     chip.start(modes);
     Arrays.fill(shown, BLANK);
-    leavingAlone = false;
     chip.probe();
   }
 
-  void takeOver(Modes modes) {
+  void startWithoutClearing(Modes modes) {
     forget();
     chip.takeOver(modes);
     chip.probe();
-    leavingAlone = true;
-    justTakenOver = true;
   }
 
-  void recall(Ram ram) {
-    earlier = ram;
-    slots.inherit(ram);
-    // Reaching such an address writes the cell before it, so that cell has to be known.
-    leavingAlone &= Arrays.stream(addresses).allMatch(chip.unchecked()::canSet);
+  /** Leaves the glyphs that some RAM shows in the slots where it has them. */
+  void keepSlotsOf(Ram ram) {
+    slots = GlyphSlots.of(ram);
   }
 
   void resynchronise(Modes modes) {
     forget();
-    leavingAlone &= earlier == null; // What is known can be repaired too.
     chip.resynchronise(modes);
     if (modes.isAwake()) {
       chip.probe();
@@ -107,42 +102,25 @@ final class ChipPainter {
   }
 
   /** Sends what has changed, and leaves the cursor at an address or {@link #ANYWHERE}. */
-  void update(Content content, Modes modes, int cursor) {
-    boolean promisedTwoWrites = paint(content) == 1;
+  void update(Cell[] cells, BitSet leftAlone, Modes modes, int cursor) {
+    slots = slots.next(cells);
+    for (int address : addresses) {
+      int cell = cellAt[address];
+      wanted[address] = leftAlone.get(cell) ? Chip.UNKNOWN : slots.code(cells[cell]);
+    }
+    int written = paint();
     if (cursor != ANYWHERE) {
       seek(cursor);
-    } else if (!promisedTwoWrites) {
+    } else if (written != 1) { // The manual promises that one changed cell costs two writes.
       chip.exposePowerCuts();
     }
     chip.endUpdate(modes);
   }
 
-  /** Works out the code for each address. */
-  private void plan(Content content) {
-    for (int cell = 0; cell < cells.length; cell++) {
-      if (content.isKept(gridIndex[cell])) {
-        cells[cell] = earlier == null ? Cell.BLANK : earlier.cell(cell);
-      } else {
-        cells[cell] = content.cell(gridIndex[cell]);
-        leavingAlone &= cells[cell].glyph() == null;
-      }
-    }
-    slots.assign(cells);
-    for (int address : addresses) {
-      boolean left = leavingAlone && content.isKept(gridIndex[cellAt[address]]);
-      wanted[address] = left ? Chip.UNKNOWN : slots.code(cells[cellAt[address]]);
-    }
-  }
-
   /** Brings the RAM up to date, and returns how many cells that took. */
-  private int paint(Content content) {
-    plan(content);
-    // Any cell may still show a slot that is about to change, so ROM codes go first.
-    int written = justTakenOver ? writeReadyCells() : 0;
-    if (leavingAlone) {
-      return written + writeReadyCells();
-    }
-    justTakenOver = false;
+  private int paint() {
+    // A cell that is not known may show a slot that is about to change, so it is written first.
+    int written = holds(shown, Chip.UNKNOWN) ? writeReadyCells() : 0;
     // Changing a glyph changes every cell that shows it, so a slot is loaded only while none does.
     while (true) {
       int blocked = loadHiddenSlots();
@@ -157,15 +135,15 @@ final class ChipPainter {
     }
   }
 
-  /** Returns a slot that is out of date and still on the glass, or -1. */
+  /** Loads the slots that no cell shows, and returns one that is out of date but shown, or -1. */
   private int loadHiddenSlots() {
     int blocked = -1;
     for (int slot = 0; slot < loaded.length; slot++) {
       Glyph glyph = slots.inUse(slot);
-      if (glyph == null || glyph.equals(loaded[slot])) {
+      if (glyph == null || glyph.equals(loaded[slot]) || !holds(wanted, slot)) {
         continue;
       }
-      if (isShown(slot)) {
+      if (holds(shown, slot)) {
         blocked = slot;
       } else {
         chip.load(slot, glyph);
@@ -175,9 +153,9 @@ final class ChipPainter {
     return blocked;
   }
 
-  private boolean isShown(int slot) {
+  private boolean holds(int[] codes, int code) {
     for (int address : addresses) {
-      if (shown[address] == slot) {
+      if (codes[address] == code) {
         return true;
       }
     }
@@ -238,19 +216,19 @@ final class ChipPainter {
     }
   }
 
-  /** Returns what the RAM holds when it is up to date. */
-  Ram planned(Content content) {
-    plan(content);
+  /** Returns what the RAM would hold after an update with these cells. */
+  Ram planned(Cell[] cells) {
+    GlyphSlots planned = slots.next(cells);
     return new Ram(
-        Arrays.stream(cells).map(slots::code).toList(),
+        Arrays.stream(cells).map(planned::code).toList(),
         IntStream.range(0, loaded.length)
-            .mapToObj(slot -> Objects.requireNonNullElse(slots.inUse(slot), Ram.NO_DOTS))
+            .mapToObj(slot -> Objects.requireNonNullElse(planned.inUse(slot), Ram.NO_DOTS))
             .toList());
   }
 
   /** Reads the RAM from the chip. */
   Ram read() {
-    int[] codes = new int[cells.length];
+    int[] codes = new int[screenIndex.length];
     BitSet done = new BitSet();
     for (int address : addresses) {
       if (done.isEmpty() || !chip.isAt(address)) {

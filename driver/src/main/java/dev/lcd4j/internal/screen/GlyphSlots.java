@@ -2,22 +2,26 @@ package dev.lcd4j.internal.screen;
 
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.text.Cell;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shares one controller's glyph slots among the cells of a frame. */
+/** Which glyph each CGRAM slot of one controller has for one frame. Immutable. */
 final class GlyphSlots {
   // A glyph stays here after it has left the screen, in case it comes back.
   private final @Nullable Glyph[] assigned;
   private final long[] lastUsed;
-  private long frame = 1;
+  private final long frame;
 
   GlyphSlots(int count) {
-    assigned = new Glyph[count];
-    lastUsed = new long[count];
+    this(new Glyph[count], new long[count], 1);
+  }
+
+  private GlyphSlots(@Nullable Glyph[] assigned, long[] lastUsed, long frame) {
+    this.assigned = assigned;
+    this.lastUsed = lastUsed;
+    this.frame = frame;
   }
 
   int count() {
@@ -36,20 +40,24 @@ final class GlyphSlots {
     return slot >= 0 && lastUsed[slot] == frame ? slot : cell.code();
   }
 
-  /** Takes the present frame to show these cells by these codes, as another program left them. */
-  void inherit(Ram ram) {
-    Arrays.fill(assigned, null);
-    Arrays.fill(lastUsed, 0);
+  /** Returns the slots as another program left them. */
+  static GlyphSlots of(Ram ram) {
+    GlyphSlots slots = new GlyphSlots(ram.glyphs().size());
     for (int code : ram.codes()) {
-      if (code < count() && slotOf(ram.glyphs().get(code)) < 0) {
-        assigned[code] = ram.glyphs().get(code);
-        lastUsed[code] = frame;
+      if (code < slots.count() && slots.slotOf(ram.glyphs().get(code)) < 0) {
+        slots.use(code, ram.glyphs().get(code));
       }
     }
+    return slots;
   }
 
-  /** Starts a new frame, whose cells are given in reading order. */
-  void assign(Cell[] cells) {
+  private void use(int slot, Glyph glyph) {
+    assigned[slot] = glyph;
+    lastUsed[slot] = frame;
+  }
+
+  /** Returns the slots for the next frame, whose cells are given in reading order. */
+  GlyphSlots next(Cell[] cells) {
     Map<Glyph, Cell.Rank> claims = new LinkedHashMap<>();
     for (Cell cell : cells) {
       Glyph glyph = cell.glyph();
@@ -58,19 +66,18 @@ final class GlyphSlots {
       }
     }
     List<Glyph> winners = claims.isEmpty() ? List.of() : choose(claims);
-    frame++;
+    GlyphSlots next = new GlyphSlots(assigned.clone(), lastUsed.clone(), frame + 1);
     for (Glyph glyph : winners) {
       if (slotOf(glyph) >= 0) {
-        lastUsed[slotOf(glyph)] = frame;
+        next.use(slotOf(glyph), glyph);
       }
     }
     for (Glyph glyph : winners) {
       if (slotOf(glyph) < 0) {
-        int slot = longestUnused();
-        assigned[slot] = glyph;
-        lastUsed[slot] = frame;
+        next.use(next.longestUnused(), glyph);
       }
     }
+    return next;
   }
 
   /** By rank; within a rank those on screen, so that nothing flickers; then in reading order. */

@@ -21,11 +21,30 @@ import java.util.Optional;
 
 /** Brings a whole module into line with the content. */
 public final class Painter {
+  /** One controller's part of the screen. Only a 40x4 has two. */
+  private record Part(ChipPainter painter, KeptCells kept) {
+    void update(Content content, Modes modes, int cursor) {
+      painter.update(kept.cells(content), kept.beginUpdate(content), modes, cursor);
+    }
+
+    void recall(Ram ram) {
+      kept.recall(ram);
+      painter.keepSlotsOf(ram);
+      if (!painter.canSetEveryAddress()) {
+        kept.paintKnown(); // Reaching such an address writes the cell before it.
+      }
+    }
+
+    Ram planned(Content content) {
+      return painter.planned(kept.cells(content));
+    }
+  }
+
   private final Bus bus;
   private final AddressMap map;
   private final BacklightPainter backlight;
   private final Duration powerUpTime;
-  private final List<ChipPainter> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
 
   public Painter(Bus bus, ControllerType type, ModuleSpec module, int kilohertz, Backlight light) {
     this.bus = bus;
@@ -34,9 +53,9 @@ public final class Painter {
     Duration time = Duration.ZERO;
     for (int index = 0; index < map.controllers(); index++) {
       Chip chip = Chips.of(type, module, bus, kilohertz);
-      parts.add(
-          new ChipPainter(
-              new CheckedChip(chip, bus, index, type.features().glyphSlots()), index, map));
+      CheckedChip checked = new CheckedChip(chip, bus, index, type.features().glyphSlots());
+      ChipPainter painter = new ChipPainter(checked, index, map);
+      parts.add(new Part(painter, new KeptCells(painter.screenIndex())));
       time = chip.powerUpTime();
     }
     powerUpTime = time;
@@ -52,7 +71,10 @@ public final class Painter {
 
   /** Initialises the module, then shows the content. */
   public void start(Content content) {
-    parts.forEach(part -> part.start(content.modes()));
+    for (Part part : parts) {
+      part.painter.start(content.modes());
+      part.kept.paintAll();
+    }
     backlight.restore(content.backlight(), true);
     if (content.modes().isAwake()) {
       update(content);
@@ -63,10 +85,11 @@ public final class Painter {
 
   /** Initialises the module, and leaves on it the cells that the content keeps. */
   public void takeOver(Content content) {
-    for (ChipPainter part : parts) {
-      part.takeOver(content.modes());
+    for (Part part : parts) {
+      part.painter.startWithoutClearing(content.modes());
+      part.kept.leaveAllAlone();
       if (bus.canRead()) {
-        part.recall(part.read());
+        part.recall(part.painter.read());
       }
     }
     backlight.restore(content.backlight(), false);
@@ -75,7 +98,10 @@ public final class Painter {
 
   /** Sends everything again, trusting nothing, and without blanking a healthy screen. */
   public void restore(Content content) {
-    parts.forEach(part -> part.resynchronise(content.modes()));
+    for (Part part : parts) {
+      part.kept.paintKnown();
+      part.painter.resynchronise(content.modes());
+    }
     backlight.restore(content.backlight(), false);
     update(content);
   }
@@ -98,7 +124,7 @@ public final class Painter {
   /** Sends the Clear instruction; the content must be clear already. */
   public void clear(Content content) {
     if (content.modes().isAwake()) {
-      parts.forEach(ChipPainter::clear);
+      parts.forEach(part -> part.painter.clear());
     }
     update(content);
   }
@@ -153,7 +179,7 @@ public final class Painter {
 
   /** Reads the rows from the module's RAM. */
   public List<String> read(Content content, Rom rom) {
-    List<Ram> rams = parts.stream().map(ChipPainter::read).toList();
+    List<Ram> rams = parts.stream().map(part -> part.painter.read()).toList();
     update(content);
     List<String> rows = new ArrayList<>();
     int[] next = new int[rams.size()];
