@@ -11,11 +11,14 @@ public final class Clusters {
 
   /**
    * Returns the index after the cluster that begins at {@code start}, which must be inside the
-   * text. Unlike in Unicode's rules, CR and LF are a cluster each.
+   * text. Unlike in Unicode's rules, CR and LF are a cluster each, and カ゛ is one.
    */
   public static int end(CharSequence text, int start) {
     char first = text.charAt(start);
     int next = start + 1;
+    if (Kana.isSyllable(first) && next < text.length() && Kana.isSpacingMark(text.charAt(next))) {
+      return end(text, next);
+    }
     if (next == text.length()
         || Character.isISOControl(first)
         || (standsAlone(first) && standsAlone(text.charAt(next)))) {

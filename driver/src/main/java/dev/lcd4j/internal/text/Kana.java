@@ -31,6 +31,11 @@ final class Kana {
     return c == 0x3099 || c == 0x309A;
   }
 
+  /** Tells whether a char is a voicing mark that is written after its syllable, not on it. */
+  static boolean isSpacingMark(char c) {
+    return c == 'ﾞ' || c == 'ﾟ' || c == '゛' || c == '゜';
+  }
+
   /** Tells whether a half-width kana can take the semi-voiced mark: ha, hi, fu, he and ho can. */
   static boolean takesSemiVoicedMark(char c) {
     return c >= 'ﾊ' && c <= 'ﾎ';

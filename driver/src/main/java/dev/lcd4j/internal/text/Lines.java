@@ -8,14 +8,16 @@ public final class Lines {
   private Lines() {}
 
   /**
-   * Returns the first {@code most} lines of some texts. Each text starts a line, even an empty one,
-   * and its last line end starts none.
+   * Returns at most {@code most} lines of some texts. Each text gets a line, even an empty one, and
+   * its further lines get only what is left over. A line end that ends a text starts no line.
    */
   public static List<String> of(int most, String... texts) {
     List<String> lines = new ArrayList<>();
-    for (String text : texts) {
+    for (int i = 0; i < texts.length && lines.size() < most; i++) {
+      String text = texts[i];
+      int reserved = texts.length - 1 - i;
       int start = 0;
-      while (lines.size() < most && (start == 0 || start < text.length())) {
+      while (start == 0 || (start < text.length() && lines.size() + reserved < most)) {
         int end = start;
         while (end < text.length() && !isEnd(text.charAt(end))) {
           end++;

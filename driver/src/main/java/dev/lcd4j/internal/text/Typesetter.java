@@ -151,7 +151,9 @@ public final class Typesetter {
     if (code != NONE) {
       return List.of(letter(text, code, null));
     }
-    List<Cell> kana = kana(text, Normalizer.normalize(visible, Normalizer.Form.NFKD));
+    // A spacing mark decomposes to a space and the combining mark.
+    List<Cell> kana =
+        kana(text, Normalizer.normalize(visible, Normalizer.Form.NFKD).replace(" ", ""));
     if (!kana.isEmpty()) {
       return kana;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Breaks text into a frame's rows. */
 final class WordWrap {
-  // Far more than any glass holds, even with runs of spaces.
+  // Far more than any screen holds, even with runs of spaces.
   private static final int LONGEST_PARAGRAPH = 4096;
 
   private WordWrap() {}
@@ -18,7 +18,7 @@ final class WordWrap {
       do {
         int end = breakPoint(rest, frame.columns());
         frame.put(row++, 0, rest.subList(0, end));
-        while (end < rest.size() && isSpace(rest.get(end))) {
+        while (end < rest.size() && (isSpace(rest.get(end)) || isVoicingMark(rest, end))) {
           end++;
         }
         rest = rest.subList(end, rest.size());
@@ -35,10 +35,17 @@ final class WordWrap {
         return end;
       }
     }
-    return width;
+    return width > 1 && isVoicingMark(cells, width) ? width - 1 : width;
   }
 
-  // By its text, so that a no-break space does not break.
+  /** Tells whether a cell is the second half of a kana such as ガ. */
+  private static boolean isVoicingMark(List<Cell> cells, int index) {
+    char before = cells.get(index - 1).text().charAt(0);
+    return Kana.isSpacingMark(cells.get(index).text().charAt(0))
+        && (Kana.isSyllable(before) || Kana.isHalfWidth(before));
+  }
+
+  // A no-break space has the same code, but another text.
   private static boolean isSpace(Cell cell) {
     return cell.text().equals(" ");
   }

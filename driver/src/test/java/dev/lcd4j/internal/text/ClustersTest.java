@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ClustersTest {
-  private static final Pattern CLUSTER = Pattern.compile("\\X");
+  // Unicode's rules, except that a kana keeps a spacing voicing mark.
+  private static final Pattern CLUSTER = Pattern.compile("(?:[ぁ-ゖァ-ヺ](?=[゛゜]))?\\X");
 
   private static List<String> split(String text) {
     List<String> clusters = new ArrayList<>();

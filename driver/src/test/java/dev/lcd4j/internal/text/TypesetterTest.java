@@ -171,7 +171,7 @@ class TypesetterTest {
     assertThat(codes(A00, "a" + end + "b" + end + "\033[0m")).isEqualTo("61 20 62");
     assertThat(Lines.of(9, "a" + end + end + "b" + end, "", end, "c"))
         .containsExactly("a", "", "b", "", "", "c");
-    assertThat(Lines.of(2, "a" + end + "b" + end + "c", "d")).containsExactly("a", "b");
+    assertThat(Lines.of(2, "a" + end + "b" + end + "c", "d")).containsExactly("a", "d");
   }
 
   @Test
