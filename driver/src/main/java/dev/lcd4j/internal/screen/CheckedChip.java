@@ -11,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of a module's controllers, and all the ways in which a fault in it is noticed.
+ * One of a module's controllers, with the checks that notice a fault in it.
  *
  * <p>It follows the address counter. A lost or stray pulse leaves the real counter elsewhere, and a
  * power cut sets it to 0. So if the bus can read, the two are compared before anything that would
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedChip {
   // Valid on every controller, and between them each address bit is both 0 and 1.
   private static final int[] PROBES = {0x25, 0x4A, 0x1A};
-  private static final int GLYPH_CODES = 0x10; // The slots repeat below this.
+  private static final int GLYPH_CODES = 0x10; // Codes below this show a CGRAM slot.
   private static final String CURE =
       "Check the module's power, E, RS, R/W and the data lines; \"lcd doctor\" tests them.";
 
@@ -32,9 +32,11 @@ public final class CheckedChip {
   private @Nullable Modes sent;
   private int counter = UNKNOWN;
   private boolean inCgram;
-  // The last address of a line, when no datasheet says what follows it: the next one, or the
-  // start of some line.
-  private int left = UNKNOWN;
+  // The last address of a line, if the counter has just left it and no datasheet says where to.
+  // It may then be at the next address or at the start of any line.
+  private int lineEnd = UNKNOWN;
+  // What the counter last read as, until it moves.
+  private int lastRead = UNKNOWN;
 
   /** Takes the chip that the bus selects by {@code index}. */
   public CheckedChip(Chip chip, Bus bus, int index, int glyphSlots) {
@@ -84,10 +86,23 @@ public final class CheckedChip {
     }
   }
 
-  /** Moves the counter off 0, where the next power cut would not show in it. */
+  /** Moves the counter off 0, where a power cut would not change it. */
   public void exposePowerCuts() {
-    if (bus.canRead() && counter <= 0) {
+    if (bus.canRead() && (counter == UNKNOWN ? lastRead : counter) <= 0) {
       setAddress(1);
+    }
+  }
+
+  /** Returns whether the counter last read as 0, so that a power cut would not have changed it. */
+  public boolean hidesPowerCuts() {
+    return lastRead == 0;
+  }
+
+  /** Throws unless an address still holds a code. A power cut fills the RAM with spaces. */
+  public void verifyCell(int address, int code) {
+    setAddress(address);
+    if (readCell() != code) {
+      throw new LcdException("The module has lost its text, as it does in a power cut. " + CURE);
     }
   }
 
@@ -152,7 +167,7 @@ public final class CheckedChip {
 
   public void write(int value) {
     if (!inCgram && counter != UNKNOWN && chip.next(counter) == UNKNOWN) {
-      verify(); // This is the last chance for an exact check.
+      verify(); // After this write, the counter is not known exactly.
     }
     unchecked().instructions().writeData(value);
     advance();
@@ -167,7 +182,8 @@ public final class CheckedChip {
   private void expect(int address) {
     counter = address;
     inCgram = false;
-    left = UNKNOWN;
+    lineEnd = UNKNOWN;
+    lastRead = UNKNOWN;
   }
 
   private void advance() {
@@ -175,7 +191,8 @@ public final class CheckedChip {
     if (before != UNKNOWN) {
       counter = inCgram ? (before < cgramMask() ? before + 1 : UNKNOWN) : chip.next(before);
     }
-    left = counter == UNKNOWN ? before : UNKNOWN;
+    lineEnd = counter == UNKNOWN ? before : UNKNOWN;
+    lastRead = UNKNOWN;
   }
 
   private int cgramMask() {
@@ -184,16 +201,18 @@ public final class CheckedChip {
 
   /** Throws if the bus can read and the address counter is not where it should be. */
   public void verify() {
-    if (!bus.canRead() || (counter == UNKNOWN && left == UNKNOWN)) {
+    if (!bus.canRead() || (counter == UNKNOWN && lineEnd == UNKNOWN)) {
       return;
     }
     int found = unchecked().instructions().readAddress() & (inCgram ? cgramMask() : 0x7F);
-    int expected = counter == UNKNOWN ? left + 1 : counter;
-    boolean atALineStart = counter == UNKNOWN && (found & 0xF) == 0;
+    int known = counter == UNKNOWN ? lastRead : counter;
+    int expected = known == UNKNOWN ? lineEnd + 1 : known;
+    boolean atALineStart = known == UNKNOWN && (found & 0xF) == 0;
     if (found != expected && !atALineStart) {
       throw new LcdException(
           "The module does not answer as it should: its address counter reads %02X, not %02X. %s"
               .formatted(found, expected, CURE));
     }
+    lastRead = found;
   }
 }

@@ -1,6 +1,7 @@
 package dev.lcd4j.internal.screen;
 
 import dev.lcd4j.controller.AddressMap;
+import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.chip.Chip;
 import dev.lcd4j.internal.chip.Modes;
@@ -17,6 +18,7 @@ final class ChipPainter {
   static final int ANYWHERE = -1;
 
   private static final int ADDRESSES = 0x80;
+  private static final int IDLE_UPDATES_PER_CHECK = 4;
   private static final int BLANK = Cell.BLANK.code();
 
   private final CheckedChip chip;
@@ -33,6 +35,8 @@ final class ChipPainter {
   // Codes by address. An address whose wanted code is UNKNOWN is not written.
   private final int[] wanted = new int[ADDRESSES];
   private final int[] shown = new int[ADDRESSES];
+
+  private int idleUpdates;
 
   ChipPainter(CheckedChip chip, int controller, AddressMap map) {
     this.chip = chip;
@@ -96,6 +100,26 @@ final class ChipPainter {
     Arrays.fill(loaded, null);
   }
 
+  /**
+   * Looks in the RAM for a power cut that the address counter cannot show. This must come before
+   * any write, which would move the counter and could replace the only text.
+   */
+  void checkForPowerCut(Modes modes) {
+    if (!chip.hidesPowerCuts()) {
+      return;
+    }
+    idleUpdates = 0;
+    for (int address : addresses) {
+      if (shown[address] != Chip.UNKNOWN
+          && shown[address] != BLANK
+          && chip.unchecked().canSet(address)) {
+        chip.verifyCell(address, shown[address]);
+        return;
+      }
+    }
+    resynchronise(modes); // A blank screen reads the same after a cut, so assume that one came.
+  }
+
   void clear() {
     chip.clear();
     Arrays.fill(shown, BLANK);
@@ -108,13 +132,31 @@ final class ChipPainter {
       int cell = cellAt[address];
       wanted[address] = leftAlone.get(cell) ? Chip.UNKNOWN : slots.code(cells[cell]);
     }
+    boolean visible = modes.cursor() != CursorStyle.HIDDEN;
+    // The check costs writes, so an unchanged screen with the cursor at home gets it less often.
+    boolean idle = chip.hidesPowerCuts() && cursor == 0 && visible && chip.isAt(0) && isUpToDate();
+    if (!idle || ++idleUpdates == IDLE_UPDATES_PER_CHECK) {
+      checkForPowerCut(modes);
+    }
     int written = paint();
     if (cursor != ANYWHERE) {
       seek(cursor);
-    } else if (written != 1) { // The manual promises that one changed cell costs two writes.
+    }
+    // The manual promises that one changed cell costs two writes.
+    if (cursor == ANYWHERE ? written != 1 : !visible) {
       chip.exposePowerCuts();
     }
     chip.endUpdate(modes);
+  }
+
+  private boolean isUpToDate() {
+    for (int address : addresses) {
+      int code = wanted[address];
+      if (code != Chip.UNKNOWN && (code != shown[address] || !isReady(code))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Brings the RAM up to date, and returns how many cells that took. */
@@ -217,10 +259,12 @@ final class ChipPainter {
   }
 
   /** Returns what the RAM would hold after an update with these cells. */
-  Ram planned(Cell[] cells) {
+  Ram planned(Cell[] cells, BitSet unknown) {
     GlyphSlots planned = slots.next(cells);
     return new Ram(
-        Arrays.stream(cells).map(planned::code).toList(),
+        IntStream.range(0, cells.length)
+            .mapToObj(cell -> unknown.get(cell) ? Ram.UNKNOWN : planned.code(cells[cell]))
+            .toList(),
         IntStream.range(0, loaded.length)
             .mapToObj(slot -> Objects.requireNonNullElse(planned.inUse(slot), Ram.NO_DOTS))
             .toList());
@@ -235,6 +279,9 @@ final class ChipPainter {
         chip.setAddress(address); // The first read is valid only after an address was set.
       }
       int code = chip.readCell();
+      if (shown[address] == Chip.UNKNOWN && code >= loaded.length) {
+        shown[address] = code; // Kept text, in which a later power cut can be seen.
+      }
       if (!done.get(cellAt[address])) {
         codes[cellAt[address]] = code;
         done.set(cellAt[address]);

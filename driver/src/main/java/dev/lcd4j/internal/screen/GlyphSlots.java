@@ -44,7 +44,7 @@ final class GlyphSlots {
   static GlyphSlots of(Ram ram) {
     GlyphSlots slots = new GlyphSlots(ram.glyphs().size());
     for (int code : ram.codes()) {
-      if (code < slots.count() && slots.slotOf(ram.glyphs().get(code)) < 0) {
+      if (code != Ram.UNKNOWN && code < slots.count() && slots.slotOf(ram.glyphs().get(code)) < 0) {
         slots.use(code, ram.glyphs().get(code));
       }
     }

@@ -1,7 +1,6 @@
 package dev.lcd4j.internal.screen;
 
 import dev.lcd4j.internal.text.Cell;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +34,22 @@ final class KeptCells {
 
   /** Has those cells painted whose content is known. */
   void paintKnown() {
+    clearKnown(untouched);
+  }
+
+  private void clearKnown(BitSet cells) {
     for (int cell = 0; cell < known.length; cell++) {
       if (known[cell] != null) {
-        untouched.clear(cell);
+        cells.clear(cell);
       }
     }
   }
 
   /** Learns what the earlier program left on the screen. */
   void recall(Ram ram) {
-    Arrays.setAll(known, ram::cell);
+    for (int cell = 0; cell < known.length; cell++) {
+      known[cell] = ram.cell(cell);
+    }
   }
 
   /** Returns what each cell should show. */
@@ -57,8 +62,15 @@ final class KeptCells {
     return cells;
   }
 
+  /** Returns the cells that show something which this program does not know. */
+  BitSet unknown(Content content) {
+    BitSet unknown = leftAlone(content);
+    clearKnown(unknown);
+    return unknown;
+  }
+
   /** Returns the cells that must not be written to show this content. */
-  BitSet leftAlone(Content content) {
+  private BitSet leftAlone(Content content) {
     BitSet left = (BitSet) untouched.clone();
     for (int cell = 0; cell < known.length && !left.isEmpty(); cell++) {
       if (!content.isKept(screenIndex[cell])) {

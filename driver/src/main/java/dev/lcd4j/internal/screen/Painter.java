@@ -36,7 +36,7 @@ public final class Painter {
     }
 
     Ram planned(Content content) {
-      return painter.planned(kept.cells(content));
+      return painter.planned(kept.cells(content), kept.unknown(content));
     }
   }
 
@@ -124,9 +124,14 @@ public final class Painter {
   /** Sends the Clear instruction; the content must be clear already. */
   public void clear(Content content) {
     if (content.modes().isAwake()) {
+      checkForPowerCut(content);
       parts.forEach(part -> part.painter.clear());
     }
     update(content);
+  }
+
+  private void checkForPowerCut(Content content) {
+    parts.forEach(part -> part.painter.checkForPowerCut(content.modes()));
   }
 
   /** Sends what has changed. */
@@ -179,6 +184,7 @@ public final class Painter {
 
   /** Reads the rows from the module's RAM. */
   public List<String> read(Content content, Rom rom) {
+    checkForPowerCut(content);
     List<Ram> rams = parts.stream().map(part -> part.painter.read()).toList();
     update(content);
     List<String> rows = new ArrayList<>();

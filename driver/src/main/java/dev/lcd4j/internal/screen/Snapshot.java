@@ -12,7 +12,8 @@ import java.util.zip.CRC32;
 
 /**
  * A module's RAM as one line: the version, each controller's codes and then its glyphs' rows in
- * hex, and a CRC-32. That also covers the kind of module, so another kind's snapshot fails it.
+ * hex, and a CRC-32. A cell that is not known is {@code --}. The CRC also covers the kind of
+ * module, so that a snapshot of another kind is refused.
  */
 final class Snapshot {
   private static final String VERSION = "lcd4j-1:";
@@ -23,7 +24,9 @@ final class Snapshot {
   static String write(String module, List<Ram> rams) {
     StringBuilder text = new StringBuilder(VERSION);
     for (Ram ram : rams) {
-      ram.codes().forEach(code -> HEX.toHexDigits(text, code.byteValue()));
+      for (int code : ram.codes()) {
+        text.append(code == Ram.UNKNOWN ? "--" : HEX.toHexDigits((byte) code));
+      }
       for (Glyph glyph : ram.glyphs()) {
         for (int row = 0; row < Glyph.HEIGHT; row++) {
           HEX.toHexDigits(text, (byte) glyph.row(row));
@@ -43,9 +46,9 @@ final class Snapshot {
     if (text.length() != sample.length()) {
       return List.of();
     }
-    // Whatever is not a digit reads as one here, and then fails the comparison below.
+    // Damage is not looked for here: it fails the comparison at the end.
     PrimitiveIterator.OfInt digits =
-        text.chars().skip(VERSION.length()).map(c -> Character.digit(c, 16) & 0xF).iterator();
+        text.chars().skip(VERSION.length()).map(c -> Character.digit(c, 16)).iterator();
     List<Ram> rams = new ArrayList<>();
     for (Ram ram : like) {
       List<Integer> codes = bytes(digits, ram.codes().size()).boxed().toList();
@@ -59,6 +62,8 @@ final class Snapshot {
   }
 
   private static IntStream bytes(PrimitiveIterator.OfInt digits, int count) {
-    return IntStream.range(0, count).map(unused -> digits.nextInt() << 4 | digits.nextInt());
+    // A character that is no digit is -1, which makes the pair negative.
+    return IntStream.range(0, count)
+        .map(unused -> Math.max(digits.nextInt() << 4 | digits.nextInt(), Ram.UNKNOWN));
   }
 }

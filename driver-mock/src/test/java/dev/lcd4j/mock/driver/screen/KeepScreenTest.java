@@ -165,4 +165,44 @@ class KeepScreenTest {
     assertThat(seen).containsExactlyInAnyOrder(List.of(row + "1"), List.of(row + "2"));
     assertThat(bus).hasNoFaults();
   }
+
+  @Test
+  void snapshotKeepsUnknownCellsUnknown() {
+    show(MODEL, "another program", "old");
+    String snapshot = showRow("", 1, "ours");
+    try (Display lcd = Display.open(MODEL, bus, KEEP)) {
+      assertThat(lcd.recall(snapshot)).isTrue();
+      assertThat(lcd.snapshot()).isEqualTo(snapshot);
+      lcd.repair();
+      assertThat(bus).shows("another program", "ours");
+      bus.inject().powerCut();
+      lcd.repair();
+      assertThat(bus).shows("", "ours");
+    }
+  }
+
+  @Test
+  void unknownCellsOfASnapshotAreBlankedBeforeTheirSlotChanges() {
+    watch(MODEL, Mode.FOUR_BIT);
+    show(MODEL, "Café", "old");
+    showRow(showRow("", 1, "plain"), 1, "Łąka");
+    assertThat(bus).shows("", "Łąka");
+    assertThat(seen).noneMatch(rows -> rows.get(0).matches(".*[Łą].*"));
+  }
+
+  @Test
+  void wintekLeavesTheUnknownCellsOfASnapshotAlone() {
+    Model model = Model.WD_C2401P;
+    bus = MockBus.of(model);
+    show(model, "0 from another program");
+    String snapshot = "";
+    for (String digit : List.of("1", "2")) {
+      try (Display lcd = Display.open(model, bus, KEEP)) {
+        lcd.recall(snapshot);
+        lcd.print(0, 0, digit);
+        snapshot = lcd.snapshot();
+      }
+    }
+    assertThat(bus).shows("2 from another program");
+  }
 }
