@@ -11,7 +11,7 @@ import dev.lcd4j.internal.chip.backlight.Backlight.Control;
 import java.util.Locale;
 
 /** Refuses what a module, as it is connected, cannot do. */
-record Abilities(Model model, Bus bus, Control light) {
+record Abilities(Model model, Bus bus, Control light, boolean canDim) {
   void requireCursor(CursorStyle style) {
     require(model.features().cursorStyles().contains(style), "has no " + name(style) + " cursor");
   }
@@ -72,6 +72,17 @@ record Abilities(Model model, Bus bus, Control light) {
     } else if (light == Control.BRIGHTNESS && !grey) {
       throw new UnsupportedOperationException(
           "This backlight has one colour. Dim it with a grey, such as 404040.");
+    }
+  }
+
+  void requireBrightness(double brightness) {
+    requireLight(Colour.WHITE);
+    if (brightness > 0 && brightness < 1 && !canDim) {
+      throw new UnsupportedOperationException(
+          "This backlight has no dimmer: it is only on or off."
+              + (light == Control.SWITCH
+                  ? " To dim it, wire it to a PWM pin (--backlight-pwm, or backlightPwm() in Java)."
+                  : ""));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lcd4j;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -15,6 +16,9 @@ import dev.lcd4j.frame.Frame;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.host.KernelBoard;
+import dev.lcd4j.internal.keys.DisplayKeys;
+import dev.lcd4j.internal.keys.PinClashes;
 import dev.lcd4j.internal.screen.BacklightState;
 import dev.lcd4j.internal.screen.Content;
 import dev.lcd4j.internal.screen.Painter;
@@ -25,6 +29,7 @@ import dev.lcd4j.internal.text.CellGrid;
 import dev.lcd4j.internal.text.Lines;
 import dev.lcd4j.internal.text.TerminalEmulator;
 import dev.lcd4j.internal.text.Typesetter;
+import dev.lcd4j.keys.Keys;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,6 +37,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -62,12 +68,15 @@ public final class Display implements AutoCloseable {
   private final Clock clock;
   private final CellGrid cells;
   private final Writer terminal;
+  private final DisplayKeys keys;
 
   private Display(Model model, Bus bus, DisplayOptions options) {
     this.model = model;
     model.requireFits(bus);
-    Backlight light = Backlight.of(model.light(), bus);
-    abilities = new Abilities(model, bus, light.control());
+    Board board = KernelBoard.beside(bus);
+    PinClashes.check(board, options.keys(), options.backlightPwm());
+    Backlight light = options.backlight(model, bus, board);
+    abilities = new Abilities(model, bus, light.control(), light.canDim());
     options.requireWithin(abilities);
     cells = new CellGrid(model.rows(), model.columns(), model.rom());
     Content content = options.firstContent(cells);
@@ -78,6 +87,8 @@ public final class Display implements AutoCloseable {
     clock = bus.clock();
     updater = new Updater(bus, content, painter, recovery, options.faultPolicy());
     terminal = updater.terminal(new TerminalEmulator(content.cursor()));
+    Supplier<Set<Button>> plate = bus.hasButtons() ? updater::buttons : null;
+    keys = new DisplayKeys(board, options.keys(), plate, clock, options.faultPolicy().tolerant());
     updater.open();
   }
 
@@ -347,6 +358,39 @@ public final class Display implements AutoCloseable {
     updater.changeBacklight(light -> light.with(colour));
   }
 
+  /**
+   * Dims the backlight, and keeps its colour. After 0, {@code setBacklight(true)} brings back the
+   * brightness from before.
+   *
+   * @param brightness from 0 (off) to 1, as the eye sees it; only 0 or 1 unless {@link #canDim}
+   */
+  public void setBrightness(double brightness) {
+    abilities.requireBrightness(brightness);
+    updater.changeBacklight(light -> light.withBrightness(brightness));
+  }
+
+  /**
+   * {@return the backlight's brightness, which is 0 while it is off} Set it again to restore it.
+   */
+  public double brightness() {
+    return updater.brightness();
+  }
+
+  /** {@return whether the backlight has PWM or a chip of its own, and so can be dimmed} */
+  public boolean canDim() {
+    return abilities.canDim();
+  }
+
+  /** {@return whether the backlight can be switched on and off} */
+  public boolean canSwitchBacklight() {
+    return abilities.light() != Backlight.Control.NONE;
+  }
+
+  /** {@return the buttons and the encoder} Every display has this, even with none connected. */
+  public Keys keys() {
+    return keys;
+  }
+
   /** {@return the plate's buttons that are down now} Asking every 20 ms or so debounces them. */
   public Set<Button> buttons() {
     abilities.requireButtons();
@@ -434,6 +478,7 @@ public final class Display implements AutoCloseable {
   /** Frees the pins and leaves the text on the glass. It is safe from any thread, and twice. */
   @Override
   public void close() {
+    keys.close(); // First, so that whoever gets the display next finds their pins free.
     updater.close();
   }
 

@@ -2,13 +2,20 @@ package dev.lcd4j;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcd4j.bus.Board;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Health;
+import dev.lcd4j.bus.Polarity;
+import dev.lcd4j.controller.Light;
 import dev.lcd4j.internal.chip.Modes;
+import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.chip.backlight.PwmBacklight;
 import dev.lcd4j.internal.screen.BacklightState;
 import dev.lcd4j.internal.screen.Content;
 import dev.lcd4j.internal.screen.FaultPolicy;
 import dev.lcd4j.internal.text.CellGrid;
+import dev.lcd4j.keys.KeyPins;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +48,9 @@ public final class DisplayOptions {
     BacklightState backlight = BacklightState.USUAL;
     Modes modes = Modes.USUAL;
     boolean keepsScreen;
+    KeyPins keys = KeyPins.NONE;
+    OptionalInt pwmPin = OptionalInt.empty();
+    Polarity pwmPolarity = Polarity.ACTIVE_HIGH;
 
     Values copy() {
       try {
@@ -154,6 +164,77 @@ public final class DisplayOptions {
     return with(copy -> copy.keepsScreen = true);
   }
 
+  /**
+   * {@return a copy whose backlight starts at a brightness}
+   *
+   * @param brightness as for {@link Display#setBrightness}
+   */
+  public DisplayOptions brightness(double brightness) {
+    return with(copy -> copy.backlight = copy.backlight.withBrightness(brightness));
+  }
+
+  /**
+   * {@return a copy that dims the backlight by the kernel's PWM, where high is on} The pin needs an
+   * overlay in {@code config.txt}, and the error names it if it is missing.
+   *
+   * @param pin the BCM number of the pin at the backlight's transistor: 12, 13, 18 or 19, or any
+   *     other with the overlay {@code pwm-gpio}
+   */
+  public DisplayOptions backlightPwm(int pin) {
+    return backlightPwm(pin, Polarity.ACTIVE_HIGH);
+  }
+
+  /**
+   * {@return a copy that dims the backlight by the kernel's PWM}
+   *
+   * @param pin as for {@link #backlightPwm(int)}
+   * @param polarity the level that lights the backlight
+   */
+  public DisplayOptions backlightPwm(int pin, Polarity polarity) {
+    if (pin < 0) {
+      throw new IllegalArgumentException(
+          "GPIO " + pin + " (the backlight's PWM) is out of range. Pins are numbered from 0.");
+    }
+    return with(
+        copy -> {
+          copy.pwmPin = OptionalInt.of(pin);
+          copy.pwmPolarity = requireNonNull(polarity, "polarity");
+        });
+  }
+
+  /** {@return the pin that was given to {@link #backlightPwm(int)}, if any} */
+  public OptionalInt backlightPwm() {
+    return values.pwmPin;
+  }
+
+  /**
+   * {@return a copy with push buttons or a rotary encoder on GPIO pins} They work beside any
+   * wiring. The first {@linkplain Display#keys listener} claims the pins.
+   *
+   * @param pins where they are connected
+   */
+  public DisplayOptions keys(KeyPins pins) {
+    return with(copy -> copy.keys = requireNonNull(pins, "pins"));
+  }
+
+  /** {@return the pins that were given to {@link #keys(KeyPins)}, or {@link KeyPins#NONE}} */
+  public KeyPins keys() {
+    return values.keys;
+  }
+
+  Backlight backlight(Model model, Bus bus, Board board) {
+    Backlight own = Backlight.of(model.light(), bus);
+    if (values.pwmPin.isEmpty()) {
+      return own;
+    } else if (model.light() != Light.WIRED || bus.hasColour()) {
+      throw new UnsupportedOperationException(
+          "PWM on a pin needs a plain LED backlight, and this display has "
+              + (model.light() == Light.NONE ? "none" : "a chip that drives its own")
+              + ". Leave out the PWM pin.");
+    }
+    return new PwmBacklight(board.dimmer(values.pwmPin.getAsInt(), values.pwmPolarity), own);
+  }
+
   OptionalInt kilohertz() {
     return values.kilohertz;
   }
@@ -173,6 +254,7 @@ public final class DisplayOptions {
     if (backlight.state() == BacklightState.State.ON
         || backlight.state() == BacklightState.State.OFF) {
       abilities.requireLight(backlight.colour());
+      abilities.requireBrightness(backlight.brightness());
     }
     values.modes.contrast().ifPresent(abilities::requireContrast);
   }

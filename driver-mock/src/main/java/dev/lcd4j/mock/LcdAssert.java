@@ -5,6 +5,7 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.font.Glyph;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -150,6 +151,21 @@ public final class LcdAssert {
         actual.equals(colour),
         () ->
             "Expected the backlight to be %s, but it is %s.".formatted(name(colour), name(actual)));
+  }
+
+  /**
+   * Asserts how bright the backlight looks, to within 0.02, which allows for a chip's coarse steps.
+   *
+   * @param brightness from 0 to 1; only a backlight that is off passes for 0
+   * @return this, for more assertions
+   */
+  public LcdAssert hasBrightness(double brightness) {
+    double actual = bus.brightness();
+    return check(
+        Math.abs(actual - brightness) <= 0.02 && (actual == 0) == (brightness == 0),
+        () ->
+            String.format(
+                Locale.ROOT, "Expected a brightness of %s, but it is %.3f.", brightness, actual));
   }
 
   private static String name(Colour colour) {

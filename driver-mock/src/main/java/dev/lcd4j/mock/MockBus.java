@@ -3,6 +3,7 @@ package dev.lcd4j.mock;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -14,9 +15,12 @@ import dev.lcd4j.bus.Timing;
 import dev.lcd4j.mock.internal.circuit.Breadboard;
 import dev.lcd4j.mock.internal.circuit.Cable;
 import dev.lcd4j.mock.internal.circuit.ModulePins;
+import dev.lcd4j.mock.internal.circuit.SimulatedBoard;
+import dev.lcd4j.mock.internal.circuit.SimulatedKeys;
 import dev.lcd4j.mock.internal.circuit.VirtualClock;
 import dev.lcd4j.mock.internal.pictures.ButtonKeys;
 import dev.lcd4j.mock.internal.pictures.LiveWindow;
+import dev.lcd4j.mock.internal.pictures.Palette;
 import dev.lcd4j.mock.internal.pictures.Recorder;
 import dev.lcd4j.mock.internal.vcd.Tracer;
 import java.time.Duration;
@@ -55,6 +59,8 @@ public final class MockBus implements Bus {
   private final Listeners listeners;
   private final Map<Signal, Integer> pins;
   private final Bus bus;
+  private final SimulatedBoard host;
+  private final MockKeys keys;
   private final Deque<Transfer> transfers = new ArrayDeque<>();
   private volatile @Nullable LiveWindow window;
   private long writes;
@@ -85,6 +91,9 @@ public final class MockBus implements Bus {
       wiring = Wiring.backpack(port).layout(layout).i2cKilohertz(setup.i2cKilohertz);
     }
     bus = wiring.toBus(clock);
+    SimulatedKeys contacts = new SimulatedKeys(watched, hasButtons() ? this::setButton : null);
+    host = new SimulatedBoard(contacts, module.pins, pins, setup.wiring.chip(), !setup.realTime);
+    keys = new MockKeys(contacts, setup.realTime ? watched::waitFor : this::advance);
     board.i2c.runAt(setup.i2cKilohertz);
     board.power.restore();
     clock.waitFor(TRACE_TAIL);
@@ -109,11 +118,7 @@ public final class MockBus implements Bus {
   }
 
   void openWindow(String title) {
-    ButtonKeys keys =
-        hasButtons()
-            ? new ButtonKeys(Clock.system(), this::press, this::release)
-            : ButtonKeys.none();
-    window = LiveWindow.open(title, () -> screen().look(), keys);
+    window = LiveWindow.open(title, () -> screen().look(), ButtonKeys.on(host.keys()));
   }
 
   /**
@@ -206,7 +211,7 @@ public final class MockBus implements Bus {
 
   /** {@return whether any GPIO pin is claimed} */
   public boolean holdsPins() {
-    return get(() -> board.gpio.claimed() > 0);
+    return get(() -> board.gpio.claimed() > 0 || host.keys().holdsPins());
   }
 
   /** {@return the ways to make things go wrong} */
@@ -238,7 +243,7 @@ public final class MockBus implements Bus {
    * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
    */
   public void press(Button button) {
-    run(() -> board.setButton(button, true));
+    setButton(button, true);
   }
 
   /**
@@ -248,7 +253,21 @@ public final class MockBus implements Bus {
    * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
    */
   public void release(Button button) {
-    run(() -> board.setButton(button, false));
+    setButton(button, false);
+  }
+
+  private void setButton(Button button, boolean down) {
+    run(() -> board.setButton(button, down));
+  }
+
+  /** {@return the ways to press buttons and turn the encoder, on any wiring} */
+  public MockKeys keys() {
+    return keys;
+  }
+
+  /** {@return how bright the backlight looks, from 0 to 1} */
+  public double brightness() {
+    return Palette.brightness(get(module.pins::lightShare));
   }
 
   /**
@@ -274,6 +293,11 @@ public final class MockBus implements Bus {
   @Override
   public boolean canRead() {
     return bus.canRead();
+  }
+
+  @Override
+  public Optional<Board> board() {
+    return Optional.of(host);
   }
 
   @Override

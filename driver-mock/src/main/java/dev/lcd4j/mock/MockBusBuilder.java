@@ -146,8 +146,9 @@ public final class MockBusBuilder {
 
   /**
    * {@return this builder, with a live window on the module, in {@linkplain #realTime real time}}
-   * The arrow keys and Enter are the plate's buttons. Like the glass, the window outlives the
-   * display: it stays, and keeps the program running, until it is closed or Esc is pressed.
+   * The arrow keys and Enter are the buttons, and the mouse wheel is the encoder. Like the glass,
+   * the window outlives the display: it stays, and keeps the program running, until it is closed or
+   * Esc is pressed.
    *
    * @see MockBus#awaitWindowClosed
    */

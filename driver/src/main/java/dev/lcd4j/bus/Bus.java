@@ -149,6 +149,11 @@ public interface Bus extends AutoCloseable {
     throw new UnsupportedOperationException("This wiring has no buttons.");
   }
 
+  /** {@return the pins for keys and PWM, if they are not those of this machine's kernel} */
+  default Optional<Board> board() {
+    return Optional.empty();
+  }
+
   /**
    * {@return another chip on the module's I²C bus} Use it only while this bus is open.
    *

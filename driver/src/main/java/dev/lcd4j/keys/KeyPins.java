@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * KeyPins knob = KeyPins.NONE.encoder(5, 6).button(Key.SELECT, 13);
- * Display lcd = Display.open(model, wiring, DisplayOptions.DEFAULT.keys(knob));
+ * Display lcd = Display.open(Model.PLAIN_16X2, wiring, DisplayOptions.DEFAULT.keys(knob));
  * }</pre>
  */
 public final class KeyPins {

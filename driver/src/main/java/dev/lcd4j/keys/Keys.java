@@ -11,7 +11,7 @@ import java.util.function.Consumer;
  *
  * <pre>{@code
  * lcd.keys().onPress(Key.SELECT, () -> lcd.show("Hello"));
- * remote.onButton("OK", () -> lcd.keys().tap(Key.SELECT));
+ * lcd.keys().tap(Key.SELECT); // As a remote control might.
  * }</pre>
  */
 public interface Keys {

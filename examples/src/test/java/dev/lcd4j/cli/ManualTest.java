@@ -44,6 +44,7 @@ class ManualTest {
               "dev.lcd4j.controller",
               "dev.lcd4j.doctor",
               "dev.lcd4j.font",
+              "dev.lcd4j.keys",
               "dev.lcd4j.mock",
               "dev.lcd4j.pi4j")
           .map(name -> "import " + name + ".*;")

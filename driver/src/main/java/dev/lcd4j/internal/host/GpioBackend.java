@@ -76,7 +76,7 @@ public final class GpioBackend {
     return kernel(host, header(host), "as Pi4J cannot. " + obstacle, true);
   }
 
-  private static GpioChip header(Host host) {
+  static GpioChip header(Host host) {
     Optional<String> board = host.board();
     if (board.filter(Host::isRaspberryPi).isPresent()) {
       return GpioChip.header(host);

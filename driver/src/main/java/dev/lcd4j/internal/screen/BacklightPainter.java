@@ -3,6 +3,7 @@ package dev.lcd4j.internal.screen;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.chip.backlight.Lightness;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class BacklightPainter {
         backlight.setUp();
         isSetUp = true;
       }
-      backlight.show(state.shown());
+      backlight.show(state.shown(), Lightness.toShare(state.brightness()));
     }
   }
 

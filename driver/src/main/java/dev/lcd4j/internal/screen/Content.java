@@ -61,7 +61,7 @@ public final class Content {
 
   /** Notes the colour in which a kept backlight was found. */
   void keepColour(Colour found) {
-    backlight = backlight.with(found).with(BacklightState.State.KEPT);
+    backlight = backlight.foundShowing(found);
   }
 
   /** Returns whether a cell is still left to whoever wrote it before. */

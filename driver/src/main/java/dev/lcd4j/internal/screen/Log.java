@@ -12,7 +12,7 @@ import org.slf4j.LoggerFactory;
  * What a display has to tell. The application's log may go to that very display, so messages are
  * noted under its lock and delivered afterwards, and those that a delivery causes are dropped.
  */
-final class Log {
+public final class Log {
   private static final int MOST_WAITING = 16;
   private static final Duration QUIET_TIME = Duration.ofMinutes(1);
   private static final ThreadLocal<Boolean> DELIVERING = ThreadLocal.withInitial(() -> false);
@@ -39,17 +39,17 @@ final class Log {
     }
   }
 
-  Log(Clock clock) {
+  public Log(Clock clock) {
     this.clock = clock;
   }
 
   /** Notes a fault in the hardware. */
-  void fault(String what, Throwable cause) {
+  public void fault(String what, Throwable cause) {
     faults.warn(what, text -> note(logger -> logger.warn("{}: {}", text, cause.getMessage())));
   }
 
   /** Notes what the application's own code threw, with its stack. */
-  void bug(String what, Throwable cause) {
+  public void bug(String what, Throwable cause) {
     clock.reportFailure(cause);
     bugs.warn(what, text -> note(logger -> logger.warn(text, cause)));
   }
@@ -70,7 +70,7 @@ final class Log {
   }
 
   /** Hands over what was noted. The display must not be locked. */
-  void deliver() {
+  public void deliver() {
     if (!hasNews()) {
       return;
     }

@@ -4,6 +4,7 @@ import static dev.lcd4j.internal.screen.Recovery.NO_WORK;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
+import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.font.Rom;
@@ -122,6 +123,19 @@ public final class Updater {
     } catch (UnsupportedOperationException unreachable) {
       content.setBacklight(before); // Or every repair would fail from now on.
       throw unreachable;
+    } finally {
+      supervisor.unlock();
+    }
+  }
+
+  public double brightness() {
+    boolean open = supervisor.lock();
+    try {
+      requireOpen(open);
+      learnKeptColour();
+      return content.backlight().shown().equals(Colour.BLACK)
+          ? 0
+          : content.backlight().brightness();
     } finally {
       supervisor.unlock();
     }

@@ -11,6 +11,7 @@ import dev.lcd4j.mock.internal.chips.Rule;
 import dev.lcd4j.mock.internal.chips.Socket;
 import dev.lcd4j.mock.internal.chips.backlight.BacklightModel;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,10 @@ public final class ModulePins {
   private static final long RESET_RECOVERY = 50_000_000;
 
   private final Observer observer;
+
+  /** The share of the time for which PWM lights the backlight, once a program has set it. */
+  volatile OptionalDouble pwm = OptionalDouble.empty();
+
   private final Model model;
   private final EnablePort[] ports;
   private final Random garbage = new Random(44780);
@@ -164,7 +169,16 @@ public final class ModulePins {
     } else if (lamp != null) {
       return lamp.colour();
     }
-    return isHigh(Signal.BACKLIGHT) ? Colour.WHITE : Colour.BLACK;
+    double share = isHigh(Signal.BACKLIGHT) ? pwm.orElse(1) : 0;
+    int grey = share == 0 ? 0 : (int) Math.max(1, Math.round(share * 0xFF));
+    return new Colour(grey, grey, grey);
+  }
+
+  /** Returns the share of its full light that the backlight's strongest colour gives. */
+  public double lightShare() {
+    Colour light = light();
+    int strongest = Math.max(light.red(), Math.max(light.green(), light.blue()));
+    return strongest == 0 ? 0 : pwm.orElse(strongest / 255.0);
   }
 
   /** Returns whether the backlight is red, green and blue LEDs. */

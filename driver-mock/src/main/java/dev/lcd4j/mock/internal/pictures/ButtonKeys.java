@@ -2,6 +2,8 @@ package dev.lcd4j.mock.internal.pictures;
 
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.mock.internal.circuit.SimulatedKeys;
 import java.awt.event.KeyEvent;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -11,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Works the plate's buttons by the arrow keys and Enter. Not thread-safe. */
+/** Works the buttons by the arrow keys and Enter, and the encoder by a wheel. Not thread-safe. */
 public final class ButtonKeys {
   // A finger holds a button about this long. A remote desktop may send a tap that takes no time,
   // which an application that polls would miss.
@@ -32,18 +34,32 @@ public final class ButtonKeys {
   private final Clock clock;
   private final Consumer<Button> press;
   private final Consumer<Button> release;
+  private final Consumer<Boolean> turn;
   private final Map<Button, Long> downSince = new EnumMap<>(Button.class);
   private final Set<Button> held = EnumSet.noneOf(Button.class);
 
-  public ButtonKeys(Clock clock, Consumer<Button> press, Consumer<Button> release) {
+  public ButtonKeys(
+      Clock clock, Consumer<Button> press, Consumer<Button> release, Consumer<Boolean> turn) {
     this.clock = clock;
     this.press = press;
     this.release = release;
+    this.turn = turn;
   }
 
-  /** Returns keys that do nothing, for a module without buttons. */
-  public static ButtonKeys none() {
-    return new ButtonKeys(Clock.system(), button -> {}, button -> {});
+  /** Returns a keyboard that works a mock's keys. */
+  public static ButtonKeys on(SimulatedKeys keys) {
+    return new ButtonKeys(
+        Clock.system(),
+        button -> keys.set(Key.valueOf(button.name()), true),
+        button -> keys.set(Key.valueOf(button.name()), false),
+        clockwise -> keys.turn(clockwise, () -> {}));
+  }
+
+  /** Takes the wheel's clicks, of which those towards the user are positive, and clockwise. */
+  void scrolled(int clicks) {
+    for (int left = Math.abs(clicks); left > 0; left--) {
+      turn.accept(clicks > 0);
+    }
   }
 
   void pressed(int key) {

@@ -118,6 +118,7 @@ public final class LiveWindow {
             keys.released(event.getKeyCode());
           }
         });
+    frame.addMouseWheelListener(event -> keys.scrolled(event.getWheelRotation()));
     WindowAdapter adapter =
         new WindowAdapter() {
           @Override

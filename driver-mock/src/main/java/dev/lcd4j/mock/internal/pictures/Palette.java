@@ -19,7 +19,13 @@ public record Palette(int glass, int unlit, int lit) {
 
   /** Returns the look of the usual yellow-green LCD, whose LED is as bright as a grey. */
   public static Palette plain(Colour grey) {
-    return DARK_GREEN.towards(GREEN, grey);
+    int level = (int) Math.round(0xFF * brightness(grey.red() / 255.0));
+    return DARK_GREEN.towards(GREEN, new Colour(level, level, level));
+  }
+
+  /** Returns how bright a share of the full light looks: CIE's L*, from 0 to 1. */
+  public static double brightness(double share) {
+    return (share > 216 / 24389.0 ? 116 * Math.cbrt(share) - 16 : share * 24389 / 27) / 100;
   }
 
   /** Returns the look of an LCD over red, green and blue LEDs. */

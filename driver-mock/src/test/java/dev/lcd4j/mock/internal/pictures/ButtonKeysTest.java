@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ButtonKeysTest {
   private final Clock clock = new VirtualClock();
   private final Set<Button> down = EnumSet.noneOf(Button.class);
-  private final ButtonKeys keys = new ButtonKeys(clock, down::add, down::remove);
+  private final ButtonKeys keys = new ButtonKeys(clock, down::add, down::remove, way -> {});
 
   private void pass(int millis) {
     clock.waitFor(Duration.ofMillis(millis));

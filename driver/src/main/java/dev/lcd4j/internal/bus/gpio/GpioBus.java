@@ -46,6 +46,10 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
         : new FourBitBus(plan, gpio, clock);
   }
 
+  public final PinPlan plan() {
+    return plan;
+  }
+
   abstract void sendFirstPulse(Register register, int value, long notBefore);
 
   abstract void send(Register register, int value, long notBefore);

@@ -48,4 +48,14 @@ public interface Backlight {
 
   /** Shows the nearest that it can to a colour. Black is off. */
   void show(Colour colour);
+
+  /** Shows a colour with a share of its light, which is above 0 and up to 1. */
+  default void show(Colour colour, double share) {
+    show(Lightness.dim(colour, share));
+  }
+
+  /** Returns whether it has more levels than on and off. */
+  default boolean canDim() {
+    return true;
+  }
 }

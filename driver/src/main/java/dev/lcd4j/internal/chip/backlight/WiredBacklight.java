@@ -26,6 +26,11 @@ record WiredBacklight(Bus bus, Control control) implements Backlight {
   }
 
   @Override
+  public boolean canDim() {
+    return false;
+  }
+
+  @Override
   public void show(Colour colour) {
     if (control == Control.COLOUR) {
       bus.setColour(colour);

@@ -98,6 +98,19 @@ public final class HeaderUses {
         .formatted(pin, signal.label(), enabled.containsKey(pin) ? "" : ", probably", user.get());
   }
 
+  /** Returns the pins that a node of the device tree is connected to, unless the tree is hidden. */
+  static Optional<List<Integer>> routedTo(Host host, Path node) {
+    HeaderUses found = new HeaderUses(host);
+    found.readNode(host.file("/proc/device-tree"), DEEPEST);
+    if (found.settings.isEmpty() || !Files.isDirectory(node)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        cells(node.resolve("pinctrl-0")).stream()
+            .flatMap(setting -> found.settings.getOrDefault(setting, List.of()).stream())
+            .toList());
+  }
+
   /** A container hides the device tree, and the firmware sets the UART's pins outside it. */
   private void readDevices() {
     if (exists("/dev/i2c-1") || exists("/sys/bus/i2c/devices/i2c-1")) {

@@ -168,6 +168,10 @@ public final class Host {
     }
   }
 
+  void waitFor(Duration time) {
+    clock.waitFor(time);
+  }
+
   /** Returns the file for an absolute path. */
   Path file(String path) {
     return root.resolve(path.substring(1));

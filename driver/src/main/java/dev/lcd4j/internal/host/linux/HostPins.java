@@ -23,10 +23,15 @@ public interface HostPins extends Gpio {
 
   /** Returns the sentence for a pin that someone else holds. */
   static String heldMessage(int number, Signal signal, String holder) {
+    return heldMessage(number, signal.label(), holder);
+  }
+
+  /** As {@link #heldMessage(int, Signal, String)}, for a pin with any use. */
+  static String heldMessage(int number, String use, String holder) {
     if (holder.equals(UNNAMED)) {
       return ("GPIO %d (%s) is held by the kernel, for an interface such as I²C, SPI or a UART."
               + " Choose another pin, or turn that interface off.")
-          .formatted(number, signal.label());
+          .formatted(number, use);
     }
     String lower = holder.toLowerCase(Locale.ROOT);
     String cure =
@@ -34,6 +39,6 @@ public interface HostPins extends Gpio {
             ? "turn SPI off"
             : lower.contains("onewire") || lower.startsWith("w1") ? "turn 1-Wire off" : "stop it";
     return "GPIO %d (%s) is held by \"%s\". Choose another pin, or %s."
-        .formatted(number, signal.label(), holder, cure);
+        .formatted(number, use, holder, cure);
   }
 }

@@ -14,6 +14,7 @@ final class Libc implements SystemCalls {
   private static final int O_CLOEXEC = 0x80000;
   private static final int F_OFD_SETLK = 37;
   private static final short F_WRLCK = 1;
+  private static final short POLLIN = 1;
   private static final int MOST_SIGNALS = 100;
 
   private Libc() {}
@@ -43,6 +44,10 @@ final class Libc implements SystemCalls {
     static native int write(int file, byte[] bytes, int length);
 
     static native int fcntl(int file, int command, byte[] structure);
+
+    static native int eventfd(int count, int flags);
+
+    static native int poll(byte[] files, int count, int millis);
   }
 
   private static int checked(int result) {
@@ -88,6 +93,22 @@ final class Libc implements SystemCalls {
   @Override
   public int write(int file, byte[] bytes, int length) {
     return checked(C.write(file, bytes, length));
+  }
+
+  @Override
+  public int eventFile() {
+    return checked(C.eventfd(0, O_CLOEXEC));
+  }
+
+  @Override
+  public int poll(int first, int second, int millis) {
+    // Twice struct pollfd { int fd; short events, revents; }
+    ByteBuffer files = ByteBuffer.allocate(16).order(ByteOrder.nativeOrder());
+    files.putInt(0, first).putShort(4, POLLIN).putInt(8, second).putShort(12, POLLIN);
+    int result = checked(C.poll(files.array(), 2, millis));
+    return result < 0
+        ? result
+        : (files.getShort(6) == 0 ? 0 : 1) | (files.getShort(14) == 0 ? 0 : 2);
   }
 
   // Java's FileLock belongs to the process, and ends when any part of it closes the same device.

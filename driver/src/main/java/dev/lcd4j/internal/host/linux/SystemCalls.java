@@ -21,4 +21,17 @@ public interface SystemCalls {
 
   /** Locks one byte against every other descriptor until this one closes. It does not wait. */
   int lock(int file, int offset);
+
+  /** Returns a new eventfd. Only keys need this and {@link #poll}. */
+  default int eventFile() {
+    return Errno.EOPNOTSUPP;
+  }
+
+  /**
+   * Waits until a descriptor can be read or has failed, or for ever if {@code millis} is -1. Bit 0
+   * of the result is for the first descriptor, and bit 1 for the second.
+   */
+  default int poll(int first, int second, int millis) {
+    return Errno.EOPNOTSUPP;
+  }
 }

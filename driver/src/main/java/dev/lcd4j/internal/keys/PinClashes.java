@@ -1,0 +1,56 @@
+package dev.lcd4j.internal.keys;
+
+import dev.lcd4j.bus.Board;
+import dev.lcd4j.keys.KeyPins;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Refuses a pin for a key or for PWM that does not exist, or that something else is wired to. */
+public final class PinClashes {
+  private static final int HIGHEST_ON_HEADER = 27;
+
+  private PinClashes() {}
+
+  /** Throws an {@link IllegalArgumentException} for the first such pin. */
+  public static void check(Board wiring, KeyPins keys, OptionalInt pwm) {
+    if (keys.pins().isEmpty() && pwm.isEmpty()) {
+      return;
+    }
+    Map<Integer, String> users = new HashMap<>();
+    wiring.displayPins().forEach((pin, use) -> users.put(pin, "the display's " + use));
+    if (pwm.isPresent()) {
+      take(users, pwm.getAsInt(), "the backlight's PWM", wiring.chip());
+    }
+    if (keys.chip().isPresent() && isAnother(keys.chip().get(), wiring.chip())) {
+      users.clear();
+    }
+    for (int pin : keys.pins().keySet()) {
+      take(users, pin, keys.describe(pin), keys.chip().or(wiring::chip));
+    }
+  }
+
+  // A chip has several names. If two of them hide a clash here, the kernel refuses the pin later.
+  private static boolean isAnother(String chip, Optional<String> wirings) {
+    return wirings.isPresent() ? !wirings.get().equals(chip) : !isUsualHeader(chip);
+  }
+
+  private static boolean isUsualHeader(String chip) {
+    return chip.matches("pinctrl-(bcm2...|rp1)|((/dev/)?gpiochip)?0");
+  }
+
+  private static void take(Map<Integer, String> users, int pin, String use, Optional<String> chip) {
+    if (chip.isEmpty() && pin > HIGHEST_ON_HEADER) {
+      throw new IllegalArgumentException(
+          "GPIO %d (%s) is out of range. Use BCM numbers from 0 to %d, not header positions."
+              .formatted(pin, use, HIGHEST_ON_HEADER));
+    }
+    String other = users.put(pin, use);
+    if (other != null) {
+      throw new IllegalArgumentException(
+          "GPIO %d is used twice, for %s and %s. Give each its own pin."
+              .formatted(pin, other, use));
+    }
+  }
+}
