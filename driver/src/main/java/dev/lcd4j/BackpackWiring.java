@@ -41,8 +41,8 @@ public final class BackpackWiring implements Wiring {
 
   /**
    * {@return a copy for an I²C bus of known speed} Without it, the speed is read from the system
-   * and given a margin, or else taken as 400. That is right at any speed up to 400; on a bus that
-   * runs at 100, knowing so saves a third of the bytes.
+   * and given a margin, or else measured. On a bus that runs at 100, knowing so can save a third of
+   * the bytes.
    *
    * @param kilohertz the fastest that the bus may run, from 10 to 1000
    */

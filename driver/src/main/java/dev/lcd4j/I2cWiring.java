@@ -21,7 +21,7 @@ public final class I2cWiring implements Wiring {
 
   /**
    * {@return a copy for an I²C bus of known speed} Without it, the speed is read from the system
-   * and given a margin, or else taken as 400.
+   * and given a margin, or else taken as 1000.
    *
    * @param kilohertz the fastest that the bus may run, from 10 to 1000
    */

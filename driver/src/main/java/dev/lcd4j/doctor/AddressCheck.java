@@ -3,6 +3,7 @@ package dev.lcd4j.doctor;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.i2c.UnreadPort;
 import dev.lcd4j.internal.bus.i2c.WriteOnlyBus;
 import dev.lcd4j.internal.host.linux.Host;
 import dev.lcd4j.internal.host.linux.I2cScan;

@@ -8,6 +8,7 @@ import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.backpack.BackpackBus;
+import dev.lcd4j.internal.bus.i2c.UnreadPort;
 import dev.lcd4j.internal.host.GpioBackend;
 import dev.lcd4j.internal.host.linux.Host;
 import java.util.ArrayList;
@@ -17,8 +18,9 @@ import java.util.Optional;
 
 /**
  * Checks the host and the module, and says what to change. It claims nothing that it could not
- * check, and reads from the module only if the wiring has the busy flag. On I²C it writes only to
- * the wiring's own address, and never reads the host's 0x3E, where that can hang a controller.
+ * check, and on GPIO pins it reads from the module only if the wiring has the busy flag. On I²C it
+ * writes only to the wiring's own address, and never reads the host's 0x3E, where that can hang a
+ * controller.
  *
  * <pre>{@code
  * Doctor.checkHost(wiring).forEach(System.out::println);
@@ -27,6 +29,11 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Doctor {
+  private static final String UNREAD =
+      "The chip at 0x3E was not identified, as a read can hang a controller with I²C of its own."
+          + " If the pattern does not show, it may be one: give --model grove, grove-rgb, aqm0802"
+          + " or aqm1602.";
+
   private Doctor() {}
 
   /**
@@ -70,8 +77,8 @@ public final class Doctor {
 
   /**
    * Tests a module, and overwrites its screen. If the bus can read, this tests RS, the data lines
-   * and the RAM, and measures the oscillator. On a backpack, it tests that the chip is the
-   * layout's. Then it shows a pattern, and says how that should look.
+   * and the RAM, and measures the oscillator. On a backpack, it finds the chip and the layout, and
+   * names the right one. Then it shows a pattern, and says how that should look.
    *
    * @param model the module
    * @param bus a bus that is not open; it is opened and closed here
@@ -90,10 +97,13 @@ public final class Doctor {
         }
       } else if (bus instanceof BackpackBus backpack) {
         if (UnreadPort.isNeededFor(backpack.port())) {
-          findings.add(Finding.note(UnreadPort.REASON));
-          patternBus = UnreadPort.under(backpack);
+          findings.add(Finding.note(UNREAD));
+          patternBus =
+              Wiring.backpack(UnreadPort.ifNeeded(backpack.port()))
+                  .layout(backpack.layout())
+                  .toBus(bus.clock());
         } else {
-          findings.add(ExpanderCheck.run(backpack));
+          findings.addAll(ExpanderCheck.run(backpack));
         }
       }
       if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.FAULT)) {

@@ -1,91 +1,80 @@
 package dev.lcd4j.doctor;
 
+import static dev.lcd4j.internal.bus.backpack.ChipProbe.withArticle;
+
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.BackpackLayout.Expander;
+import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.backpack.BackpackBus;
-import dev.lcd4j.internal.bus.i2c.I2cLink;
-import dev.lcd4j.internal.bus.i2c.Registers;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import dev.lcd4j.internal.bus.backpack.LayoutProbe;
+import java.util.List;
+import java.util.Optional;
 
-/**
- * Finds which chip a backpack has, whatever state it is in. An MCP's registers are left as they
- * were, and its pins do not move.
- */
+/** Compares a backpack's layout with the one that it answers to. */
 final class ExpanderCheck {
-  // On every MCP and with either BANK, this register moves no pin. A PCF8574 puts these two bytes
-  // on its pins; with one bit each, they cannot raise R/W and E together in any layout.
-  private static final int SPARE = 0x02;
-  private static final int MARK = 0x08;
-
-  // IOCON, or with BANK=0 an interrupt mask. Only an MCP23017 has this bit of it.
-  private static final int CONFIGURATION = 0x05;
-  private static final int MIRROR = 0x40;
+  private static final String UNKNOWN_CHIP =
+      "The chip does not answer as a backpack's. It may be another device, or have a short"
+          + " circuit.";
+  private static final String NO_MODULE =
+      "No module answers behind the chip, so the layout was not checked. Its R/W may be on ground,"
+          + " a joint may be unsoldered, or this may be another device with that chip.";
 
   private ExpanderCheck() {}
 
-  static Finding run(BackpackBus bus) {
-    BackpackLayout layout = bus.layout();
-    I2cLink link = new I2cLink(bus.port(), OptionalInt.empty(), bus.clock());
-    link.open(() -> endReadCycle(link, layout));
-    try {
-      Registers chip = new Registers(link);
-      return judge(echoes(chip) ? Expander.PCF8574 : identify(chip), layout);
-    } finally {
-      link.close();
+  static List<Finding> run(BackpackBus bus) {
+    BackpackLayout given = bus.layout();
+    LayoutProbe.Result found = LayoutProbe.run(bus.port(), given, bus.clock());
+    Expander chip = found.chip().orElse(null);
+    if (chip == null) {
+      return List.of(Finding.note(UNKNOWN_CHIP));
     }
-  }
-
-  /** A PCF8574 powers up in a read cycle. To an MCP, one byte is only a register's number. */
-  private static void endReadCycle(I2cLink link, BackpackLayout layout) {
-    if (layout.expander() == Expander.PCF8574) {
-      int enable = 1 << layout.bits().getOrDefault(Signal.E, 0);
-      Integer rw = layout.bits().get(Signal.RW);
-      link.write(new byte[] {(byte) ~enable}, 1);
-      link.write(new byte[] {(byte) ~(enable | (rw == null ? 0 : 1 << rw))}, 1);
+    String answer = "The backpack's chip answers as " + withArticle(chip);
+    if (chip != given.expander()) {
+      return List.of(
+          Finding.fault(
+              "%s, but the layout %s is for %s.\n%s"
+                  .formatted(
+                      answer,
+                      given,
+                      withArticle(given.expander()),
+                      cure(found.layout().orElse(BackpackLayout.YWROBOT)))));
     }
+    Finding right = Finding.pass(answer + ", as its layout has it.");
+    return chip == Expander.PCF8574 && given.bits().containsKey(Signal.RW)
+        ? List.of(right, judge(found.layout(), given))
+        : List.of(right);
   }
 
-  /** Spares a healthy PCF8574 the test below, which raises R/W on most boards. */
-  private static boolean echoes(Registers chip) {
-    return IntStream.of(0, 1)
-        .allMatch(pins -> chip.get(pins) == pins && chip.port().read() == pins);
-  }
-
-  private static Expander identify(Registers chip) {
-    // A PCF8574's pins then have the register's number, and a pin that is set low reads low.
-    int found = chip.get(SPARE);
-    chip.set(SPARE, MARK);
-    if (chip.get(SPARE) != MARK) {
-      return Expander.PCF8574;
+  private static Finding judge(Optional<BackpackLayout> answering, BackpackLayout given) {
+    BackpackLayout found = answering.orElse(null);
+    if (found == null) {
+      return Finding.note(NO_MODULE);
+    } else if (found.equals(given)) {
+      return Finding.pass("The module answers through the layout " + given + ".");
+    } else if (!found.bits().equals(given.bits())) {
+      return Finding.fault(
+          "The module answers through the layout %s, not %s.\n%s"
+              .formatted(found, given, cure(found)));
+    } else if (found.backlightPolarity() == Polarity.ACTIVE_HIGH) {
+      return Finding.fault(
+          "This backpack's backlight is lit by a high, but the layout %s has a low.\n%s"
+              .formatted(given, cure(found)));
     }
-    chip.set(SPARE, found);
-
-    int configuration = chip.get(CONFIGURATION);
-    chip.set(CONFIGURATION, configuration | MIRROR);
-    boolean twoPorts = (chip.get(CONFIGURATION) & MIRROR) != 0;
-    chip.set(CONFIGURATION, configuration);
-    return twoPorts ? Expander.MCP23017 : Expander.MCP23008;
+    // Boards with a FET, or with a pull-up on the transistor's base, read the same.
+    return Finding.note(
+        "The module answers, but its backlight seems to be lit by a low. If it is off now, give "
+            + option(found));
   }
 
-  private static Finding judge(Expander found, BackpackLayout layout) {
-    String chip = "The backpack's chip answers as " + article(found);
-    if (found == layout.expander()) {
-      return Finding.pass(chip + ", as its layout has it.");
-    }
-    String cure =
-        switch (found) {
-          case PCF8574 -> "Leave out --layout, or give another of that chip's.";
-          case MCP23008 -> "For Adafruit's backpack, give --layout mcp23008";
-          case MCP23017 -> "For Adafruit's RGB plate, give --layout adafruit-plate";
-        };
-    return Finding.fault(
-        "%s, but the layout %s is for %s.\n%s"
-            .formatted(chip, layout, article(layout.expander()), cure));
+  private static String cure(BackpackLayout layout) {
+    return layout.equals(BackpackLayout.YWROBOT)
+        ? "Leave out --layout, or give --layout ywrobot"
+        : "Give " + option(layout);
   }
 
-  private static String article(Expander chip) {
-    return (chip == Expander.PCF8574 ? "a " : "an ") + chip;
+  // A shell would take the ! of a custom layout for its history.
+  private static String option(BackpackLayout layout) {
+    return "--layout " + (layout.toString().contains("!") ? "'" + layout + "'" : layout);
   }
 }

@@ -20,7 +20,7 @@ final class Symptoms {
     lines.add("This wiring cannot read, so the module itself was not checked. If you see:");
     lines.add("- nothing: " + visibility(model));
     if (bus.hasOwnI2c()) {
-      lines.add("- missing letters: the I²C bus is faster than assumed. Give --i2c-speed 400.");
+      lines.add("- missing letters: the I²C bus is faster than assumed. Give --i2c-speed 1000.");
     } else {
       lines.addAll(ofWires(model, bus, onI2c));
     }
@@ -36,9 +36,11 @@ final class Symptoms {
         "- %s: it has power but gets no instructions. %s"
             .formatted(
                 model.features().hasContrastPot() ? "a row of blocks" : "nothing, or old text",
-                backpack ? "Try another --layout." : "Check E, RS and that R/W is low."),
+                backpack
+                    ? "\"lcd setup\" finds the --layout."
+                    : "Check E, RS and that R/W is low."),
         backpack
-            ? "- wrong letters: try another --layout, and check the backpack's solder joints."
+            ? "- wrong letters: check the backpack's solder joints."
             : "- wrong letters: data lines are crossed or loose. They must be in the order %s to D7."
                 .formatted(lowest));
   }

@@ -11,12 +11,15 @@ import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.doctor.Finding;
 import dev.lcd4j.doctor.Finding.Kind;
 import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.internal.config.TextFiles;
 import dev.lcd4j.internal.host.linux.HeaderUses;
+import dev.lcd4j.internal.host.linux.Host;
 import dev.lcd4j.internal.host.linux.I2cScan;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
@@ -39,6 +42,7 @@ final class DoctorCommand implements Callable<Integer> {
     Options options = lcd.options;
     Model model = options.model();
     if (isUnknownAt3e(options)) {
+      printHeading();
       print(new Finding(Kind.FAULT, UNKNOWN_AT_3E));
       return LcdCommand.FAULT;
     }
@@ -46,6 +50,7 @@ final class DoctorCommand implements Callable<Integer> {
       Connection connection = run.connection();
       Map<Signal, Integer> pins = connection.pins();
       Optional<Wiring> i2c = options.wiring.i2c().map(options.wiring::at);
+      printHeading();
       if (options.isSimulated()) {
         describeHost();
         if (!options.has(Option.GPIO_CHIP)) {
@@ -95,6 +100,19 @@ final class DoctorCommand implements Callable<Integer> {
           case NOTE -> "note";
           case FAULT -> "FAULT";
         };
-    lcd.environment.out().printf("%-7s%s%n", label, finding.text().replace("\n", "\n" + INDENT));
+    print(label, finding.text());
+  }
+
+  private void printHeading() {
+    Report.heading(lcd.options, Host.LOCAL).forEach(this::print);
+  }
+
+  private void print(String label, String text) {
+    String lines =
+        Report.withoutHome(text)
+            .lines()
+            .map(TextFiles::printable)
+            .collect(Collectors.joining("\n" + INDENT));
+    lcd.environment.out().printf("%-7s%s%n", label, lines);
   }
 }

@@ -52,4 +52,15 @@ class DoctorCommandTest {
   void addressOfABacklightChipLeadsTo3e(String address, String model) {
     Outcome.of("--i2c", address, "doctor").assertFailed(2, "backlight's chip", "--i2c 0x3e", model);
   }
+
+  @Test
+  void outputIsAReportWithNothingPrivateInIt(@TempDir Path folder) throws IOException {
+    String text = "model = 20x4\nrs = 1\nen = 4\ndata = 5,6,7,8\ngpio-chip = /home/alice/chip\n";
+    Path file = Files.writeString(folder.resolve("lcd.conf"), text + "glyphs = " + folder + "/g");
+    assertThat(Outcome.of("--options", file.toString(), "doctor").out())
+        .startsWith("lcd    lcd4j ")
+        .contains("\nboard  ", "\nkernel " + System.getProperty("os.name"), "\nFAULT  ")
+        .contains(System.getProperty("os.version"), "--model 20x4 --rs 1 --en 4 --data 5,6,7,8")
+        .doesNotContain("alice", folder.toString());
+  }
 }

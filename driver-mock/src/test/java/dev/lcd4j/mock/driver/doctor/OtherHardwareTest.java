@@ -16,6 +16,7 @@ import dev.lcd4j.doctor.Finding;
 import dev.lcd4j.doctor.Finding.Kind;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.Mode;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -55,7 +56,13 @@ class OtherHardwareTest {
     "adafruit-plate, ywrobot, --layout adafruit-plate",
     "adafruit-plate, mcp23008, --layout adafruit-plate",
     "ywrobot, mcp23008, Leave out --layout",
-    "lcdxio, adafruit-plate, Leave out --layout"
+    "lcdxio, adafruit-plate, --layout lcdxio",
+    "ywrobot, mjkdz, Leave out --layout",
+    "ywrobot, lcm1602, Leave out --layout",
+    "lcm1602, lcdxio, --layout lcm1602",
+    "mjkdz, ywrobot, --layout mjkdz",
+    "mjkdz, lcdxio, --layout mjkdz",
+    "lcdxio, mjkdz, --layout lcdxio"
   })
   void wrongLayoutIsFoundFromAnyState(String real, String given, String advice) {
     for (int seed = 0; seed < 20; seed++) {
@@ -164,5 +171,33 @@ class OtherHardwareTest {
         .contains("booster", "PCA9515")
         .doesNotContain("R/W");
     assertThat(traps(Model.WEH001602, MockBus.of(Model.WEH001602))).contains("0.9 of its supply");
+  }
+
+  // A board with a FET reads the same, and on that one the usual layout is right.
+  @Test
+  void backlightThatSeemsToBeLitByALowIsOnlyANote() {
+    List<Finding> findings = examine(board("lcm1602"), "ywrobot");
+    assertThat(only(Kind.FAULT, findings)).isEmpty();
+    assertThat(only(Kind.NOTE, findings)).contains("If it is off now, give --layout lcm1602");
+  }
+
+  @Test
+  void backpackWithRwOnGroundStillGetsThePattern() {
+    MockBus board = board("rs=0,en=2,backlight=3,d4=4,d5=5,d6=6,d7=7");
+    assertThat(only(Kind.NOTE, examine(board, "ywrobot")))
+        .contains("No module answers", board.screen().toString());
+  }
+
+  /** The expected bytes follow from the datasheets, and from how the boards are wired. */
+  @ParameterizedTest
+  @CsvSource({"ywrobot, FA, F2, FE, 06", "lcm1602, FA, FA, FE, 0E", "mjkdz, AF, AF, BF, B0"})
+  void pcf8574ReadsTheModulesStatusAndItsBacklightsTransistor(
+      String layout, String idle, String idleRead, String enabled, String enabledRead) {
+    MockBus board = board(layout);
+    Display.open(Model.PLAIN_16X2, board).close();
+    board.i2cPort().write(HexFormat.of().parseHex(idle), 1);
+    assertThat("%02X".formatted(board.i2cPort().read())).isEqualTo(idleRead);
+    board.i2cPort().write(HexFormat.of().parseHex(enabled), 1);
+    assertThat("%02X".formatted(board.i2cPort().read())).isEqualTo(enabledRead);
   }
 }
