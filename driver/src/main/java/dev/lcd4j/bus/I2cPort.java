@@ -4,9 +4,10 @@ package dev.lcd4j.bus;
  * One chip on an I²C bus: a backpack's expander, or a controller with I²C of its own.
  *
  * <p>Any other eight-bit port, such as a shift register, can stand in for a PCF8574. A backpack's
- * bus counts on each byte taking as long as it does on I²C. When it finds a port to be much quicker
- * than that, it sends one byte in each call and times them itself. That goes by whole calls, so a
- * port that adds over 0.1 ms to each must itself let 23 µs pass between bytes.
+ * bus counts on each byte taking as long as it does on I²C. It measures the port when it opens,
+ * unless the wiring gives the speed. When it finds a port to be much quicker than that, it sends
+ * one byte in each call and times them itself. That goes by whole calls, so a port that adds over
+ * 0.1 ms to each must itself let 23 µs pass between bytes.
  */
 public interface I2cPort {
   /**

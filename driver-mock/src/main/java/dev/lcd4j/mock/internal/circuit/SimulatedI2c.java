@@ -2,7 +2,6 @@ package dev.lcd4j.mock.internal.circuit;
 
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.mock.internal.chips.i2c.I2cChip;
 import java.util.List;
 import java.util.Objects;
@@ -55,17 +54,11 @@ public final class SimulatedI2c {
     return new Port(address);
   }
 
-  /** The driver treats it as real I²C whose speed the system does not say. */
-  private final class Port implements HostPort {
+  private final class Port implements I2cPort {
     private final int address;
 
     Port(int address) {
       this.address = address;
-    }
-
-    @Override
-    public int address() {
-      return address;
     }
 
     @Override

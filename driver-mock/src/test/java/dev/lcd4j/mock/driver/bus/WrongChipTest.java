@@ -156,7 +156,7 @@ class WrongChipTest {
   void rightLayoutNeverBlinksEvenIfATransferIsLost(String layout) {
     for (boolean lit : new boolean[] {true, false}) {
       MockBus board = used(layout, lit, "Kept");
-      for (int lost = 0; lost < 9; lost++) {
+      for (int lost = 0; lost < 15; lost++) {
         Socket socket = new Socket(board);
         socket.failsAt = lost;
         try (Bus bus = socket.as(layout)) {

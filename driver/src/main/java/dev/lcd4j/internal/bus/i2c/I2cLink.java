@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 
 /**
  * A port together with its pace. The buses wait by counting bytes on the wire, so this says how
- * long a byte takes at least. Where nobody knows the speed of real I²C, it is measured. A port that
- * may not be I²C is checked at every transfer.
+ * long a byte takes at least. Where nobody knows the speed, it is measured. A port that may not be
+ * I²C is checked at every transfer.
  */
 public final class I2cLink implements I2cPort {
   private static final int CLOCKS_PER_BYTE = 9;
@@ -73,12 +73,10 @@ public final class I2cLink implements I2cPort {
     toBeMeasured = false;
     if (statedKilohertz.isPresent()) {
       byteTime = byteTimeAt(statedKilohertz.getAsInt());
-    } else if (port instanceof HostPort host) {
-      OptionalInt nominal = host.kilohertz();
+    } else {
+      OptionalInt nominal = port instanceof HostPort host ? host.kilohertz() : OptionalInt.empty();
       toBeMeasured = nominal.isEmpty();
       byteTime = byteTimeAt(nominal.orElse(FASTEST_KILOHERTZ) * CLOCK_MARGIN);
-    } else {
-      byteTime = byteTimeAt(FAST_MODE_KILOHERTZ);
     }
   }
 
@@ -93,7 +91,7 @@ public final class I2cLink implements I2cPort {
    * @param harmless bytes that change nothing, however many of them are sent
    */
   public void measureOnce(byte[] harmless) {
-    if (!toBeMeasured) {
+    if (!toBeMeasured || quick) {
       return;
     }
     long many = quickestWrite(harmless, MEASURED_BYTES);
@@ -186,10 +184,18 @@ public final class I2cLink implements I2cPort {
       port.write(bytes, length);
       long elapsed = clock.now() - start;
       measuredByteTime = elapsed / (length + 1);
-      quick |= !(port instanceof HostPort) && elapsed < length * byteTime * 9 / 10;
+      if (!quick && !(port instanceof HostPort) && elapsed < length * leastByteTime() * 9 / 10) {
+        quick = true;
+        byteTime = Math.max(byteTime, byteTimeAt(FAST_MODE_KILOHERTZ));
+      }
     } finally {
       restore(interrupted);
     }
+  }
+
+  /** A stated speed is believed of any port that is slow enough to be I²C, as the mock's is. */
+  private long leastByteTime() {
+    return statedKilohertz.isEmpty() ? byteTime : Math.min(byteTime, byteTimeAt(FASTEST_KILOHERTZ));
   }
 
   @Override
