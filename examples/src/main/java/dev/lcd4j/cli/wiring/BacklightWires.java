@@ -14,6 +14,7 @@ import dev.lcd4j.cli.wiring.Part.Column;
 import dev.lcd4j.cli.wiring.Part.Hop;
 import dev.lcd4j.cli.wiring.Wire.Pull;
 import dev.lcd4j.controller.Light;
+import dev.lcd4j.controller.Supply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -44,7 +45,34 @@ final class BacklightWires {
   private static final Part INVERTER =
       new Part("Q2", "Q2 NPN", "NPN transistor, such as a BC547 or a 2N3904.", Column.SECOND);
 
+  private static final Part JUMPER_SWITCH =
+      new Part(
+          "Q1",
+          "Q1 P-MOSFET",
+          "P-channel MOSFET, such as an AO3401. It replaces the backpack's backlight jumper: its"
+              + " drain goes to the jumper's pin that has no voltage while the jumper is off.",
+          Column.LAST);
+
   private BacklightWires() {}
+
+  /** A backpack's own transistor is at the LED's cathode, so a dimmer goes at its anode. */
+  static List<Wire> atJumper(Model model, PiPin pin, Polarity polarity) {
+    if (polarity != Polarity.ACTIVE_HIGH) {
+      throw new IllegalArgumentException(
+          "A backpack's dimmer is drawn so that high is on. Leave out --backlight-active-low.");
+    }
+    PiPin supply = model.supply() == Supply.FIVE_VOLTS ? FIVE_VOLTS_FOR_LED : PiPin.THREE_VOLTS;
+    return List.of(
+        Wire.of(supply, new ModulePin("", "Jumper"), JUMPER_SWITCH.between("source", "drain")),
+        Wire.toPart(
+                Signal.BACKLIGHT.label(),
+                pin,
+                BASE_RESISTOR,
+                INVERTER.between("base", "collector"),
+                JUMPER_SWITCH.into("gate"))
+            .pulled(new Pull("10 kΩ", supply)),
+        Wire.toPart(GROUND, INVERTER.into("emitter")));
+  }
 
   static List<Wire> of(Model model, GpioWiring wiring) {
     Integer bcm = wiring.pins().get(Signal.BACKLIGHT);

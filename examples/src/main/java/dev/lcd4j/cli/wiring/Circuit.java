@@ -5,12 +5,21 @@ import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.BackpackLayout.Expander;
+import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.wiring.I2cWires.Terminals;
 import dev.lcd4j.controller.Features.Link;
+import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Supply;
+import dev.lcd4j.internal.host.linux.PwmChannel;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.keys.KeyPins;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every wire and part between a Pi and a module, for {@link PinTable} and {@link Diagram}. */
 public final class Circuit {
@@ -132,6 +141,60 @@ public final class Circuit {
     return model.addressMap().controllers() == 2 ? wiring.enable2(20) : wiring;
   }
 
+  /** Returns a copy with push buttons or an encoder. */
+  public Circuit withKeys(KeyPins keys) {
+    if (keys.pins().isEmpty()) {
+      return this;
+    }
+    List<String> more = new ArrayList<>();
+    keys.chip()
+        .filter(chip -> isOnHeader())
+        .ifPresent(
+            chip -> more.add("The keys are on lines of " + chip + ". See your board's pinout."));
+    if (keys.chip().isEmpty() && isOnHeader()) {
+      more.addAll(SharedPins.keyWarnings(keys));
+    }
+    boolean hasEncoder = keys.pins().containsValue(Key.CLOCKWISE);
+    return with(
+        hasEncoder ? KeyWires.ENCODER_DANGER : "",
+        KeyWires.of(keys, keys.chip().or(wiring::chip)),
+        more);
+  }
+
+  /** Returns a copy whose backlight is dimmed by PWM. The wiring must have no backlight pin. */
+  public Circuit withPwm(Model model, int pin, Polarity polarity) {
+    if (model.light() != Light.WIRED || target.equals("Plate")) {
+      throw new IllegalArgumentException(
+          "This display has no plain LED backlight to dim. Leave out --backlight-pwm.");
+    } else if (wiring.pins().containsKey(Signal.BACKLIGHT)) {
+      throw new IllegalArgumentException(
+          "--backlight-pwm also switches the backlight. Leave out --backlight.");
+    }
+    List<String> overlay =
+        List.of(
+            "For the PWM, add the line %s to /boot/firmware/config.txt, and reboot."
+                .formatted(PwmChannel.overlay(pin)));
+    if (target.equals("Backpack")) {
+      return with(
+          "Never connect a GPIO pin straight to the backlight jumper, which carries 5 V.",
+          BacklightWires.atJumper(model, PiPin.gpio(pin), polarity),
+          overlay);
+    }
+    List<Wire> unlit = new ArrayList<>(wires);
+    unlit.removeAll(BacklightWires.of(model, wiring));
+    return new Circuit(title, target, danger, unlit, notes, wiring)
+        .with("", BacklightWires.of(model, wiring.backlight(pin, polarity)), overlay);
+  }
+
+  private Circuit with(String warning, List<Wire> added, List<String> remarks) {
+    List<Wire> allWires = new ArrayList<>(wires);
+    allWires.addAll(added);
+    List<String> allNotes = new ArrayList<>(notes);
+    allNotes.addAll(allNotes.indexOf(Notes.NOT_BUILT), remarks);
+    String start = danger.isEmpty() && !warning.isEmpty() ? Notes.DANGER.strip() : danger;
+    return new Circuit(title, target, (start + " " + warning).strip(), allWires, allNotes, wiring);
+  }
+
   /** Returns a copy that knows which of the header's pins this host's interfaces have. */
   public Circuit beside(Map<Integer, String> enabledInterfaces) {
     return new Circuit(this, enabledInterfaces);
@@ -144,7 +207,7 @@ public final class Circuit {
 
   /** Returns what to know before choosing the pins, or nothing. */
   String warning() {
-    String shared = String.join(" ", SharedPins.warnings(wiring.pins(), enabled));
+    String shared = String.join(" ", SharedPins.warnings(wiring.pins(), enabled, pinsInUse()));
     if (isOnHeader()) {
       return shared.isEmpty() ? "" : "Warning: " + shared;
     }
@@ -153,6 +216,13 @@ public final class Circuit {
         + ". Find them in your board's pinout, and check that they are 3.3 V pins. Claiming one"
         + " that I²C, SPI, a UART or I²S uses can break that until a reboot."
         + (shared.isEmpty() ? "" : " Where the chip is a Pi's header, this holds too. " + shared);
+  }
+
+  private Set<Integer> pinsInUse() {
+    return wires.stream()
+        .flatMap(wire -> Stream.ofNullable(wire.from()))
+        .map(PiPin::bcm)
+        .collect(Collectors.toSet());
   }
 
   List<Part> parts() {

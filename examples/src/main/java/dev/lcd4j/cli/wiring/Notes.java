@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** What a reader must know beside the wires. */
 final class Notes {
-  private static final String DANGER = "DANGER: 5 V destroys a Pi's pins. ";
+  static final String DANGER = "DANGER: 5 V destroys a Pi's pins. ";
   private static final String READING_DANGER =
       DANGER
           + "In this circuit the module drives its data lines at 5 V."

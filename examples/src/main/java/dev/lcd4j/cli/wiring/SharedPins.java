@@ -2,6 +2,7 @@ package dev.lcd4j.cli.wiring;
 
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.host.linux.HeaderUses;
+import dev.lcd4j.keys.KeyPins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ final class SharedPins {
   private SharedPins() {}
 
   /** Takes the interface of each pin that is known to be in use on this host. */
-  static List<String> warnings(Map<Signal, Integer> pins, Map<Integer, String> enabled) {
+  static List<String> warnings(
+      Map<Signal, Integer> pins, Map<Integer, String> enabled, Set<Integer> taken) {
     List<String> warnings = new ArrayList<>();
     HeaderUses.idleHighWarning(pins).ifPresent(warnings::add);
     pins.forEach(
@@ -55,16 +57,28 @@ final class SharedPins {
       warnings.add("A HAT's ID memory uses " + memory + ".");
     }
     if (!warnings.isEmpty()) {
-      warnings.addAll(alternatives(pins, enabled));
+      warnings.addAll(alternatives(taken, enabled));
     }
     return warnings;
   }
 
-  private static List<String> alternatives(
-      Map<Signal, Integer> pins, Map<Integer, String> enabled) {
+  static List<String> keyWarnings(KeyPins keys) {
+    List<String> warnings = new ArrayList<>();
+    for (int pin : keys.pins().keySet()) {
+      HeaderUses.usualInterface(pin)
+          .ifPresent(
+              user ->
+                  warnings.add(
+                      "If %s is turned on, claiming GPIO %d (%s) breaks it until a reboot."
+                          .formatted(user, pin, keys.describe(pin))));
+    }
+    return warnings;
+  }
+
+  private static List<String> alternatives(Set<Integer> taken, Map<Integer, String> enabled) {
     String free =
         UNSHARED.stream()
-            .filter(pin -> !pins.containsValue(pin) && !enabled.containsKey(pin))
+            .filter(pin -> !taken.contains(pin) && !enabled.containsKey(pin))
             .limit(3)
             .map(String::valueOf)
             .collect(Collectors.joining(", "));

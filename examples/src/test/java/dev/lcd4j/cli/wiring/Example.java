@@ -5,14 +5,27 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.keys.KeyPins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** A circuit of the guide, with the options and the Java that match it. */
-record Example(String name, Model model, Circuit circuit, String options, String wiringCode) {
+record Example(
+    String name,
+    Model model,
+    Circuit circuit,
+    String options,
+    String wiringCode,
+    String optionsCode) {
+  Example(String name, Model model, Circuit circuit, String options, String wiringCode) {
+    this(name, model, circuit, options, wiringCode, "");
+  }
+
   static List<Example> all() {
     GpioWiring four = Circuit.suggestedWiring(Model.PLAIN_16X2);
     GpioWiring wintek = Circuit.suggestedWiring(Model.WD_C2401P);
@@ -32,7 +45,33 @@ record Example(String name, Model model, Circuit circuit, String options, String
         gpio("40x4", Model.PLAIN_40X4, Circuit.suggestedWiring(Model.PLAIN_40X4)),
         gpio("backlight", Model.LM4416, four.backlight(12)),
         gpio("backlight-own-supply", Model.LM4307, four.backlight(12)),
-        gpio("backlight-active-low", Model.PLAIN_16X2, four.backlight(12, Polarity.ACTIVE_LOW)));
+        gpio("backlight-active-low", Model.PLAIN_16X2, four.backlight(12, Polarity.ACTIVE_LOW)),
+        backpack("keys-buttons", BackpackLayout.YWROBOT, 0x27)
+            .with(
+                circuit ->
+                    circuit.withKeys(
+                        KeyPins.NONE.button(Key.UP, 5).button(Key.DOWN, 6).button(Key.SELECT, 13)),
+                "--keys up=5,down=6,select=13",
+                "keys(KeyPins.NONE.button(Key.UP, 5).button(Key.DOWN, 6).button(Key.SELECT, 13))"),
+        backpack("keys-encoder", BackpackLayout.YWROBOT, 0x27)
+            .with(
+                circuit -> circuit.withKeys(KeyPins.NONE.encoder(5, 6).button(Key.SELECT, 13)),
+                "--encoder 5,6,13",
+                "keys(KeyPins.NONE.encoder(5, 6).button(Key.SELECT, 13))"),
+        gpio("backlight-pwm", Model.PLAIN_16X2, four).dimmed(),
+        backpack("backpack-pwm", BackpackLayout.YWROBOT, 0x27).dimmed());
+  }
+
+  private Example dimmed() {
+    return with(
+        plain -> plain.withPwm(model, 12, Polarity.ACTIVE_HIGH),
+        "--backlight-pwm 12",
+        "backlightPwm(12)");
+  }
+
+  private Example with(UnaryOperator<Circuit> addition, String option, String call) {
+    return new Example(
+        name, model, addition.apply(circuit), options + " " + option, wiringCode, call);
   }
 
   private static Example backpack(String name, BackpackLayout layout, int address) {
@@ -98,10 +137,13 @@ record Example(String name, Model model, Circuit circuit, String options, String
   String java() {
     String constant = model.name().toUpperCase(Locale.ROOT).replace('-', '_');
     String prefix = Character.isDigit(constant.charAt(0)) ? "PLAIN_" : "";
-    return "var wiring = %s;\nvar lcd = Display.open(Model.%s, wiring);"
+    boolean plain = optionsCode.isEmpty();
+    return "var wiring = %s;\n%svar lcd = Display.open(Model.%s, wiring%s);"
         .formatted(
             wiringCode,
-            prefix + constant + (hasOtherSupply() ? ".withSupply(Supply.FIVE_VOLTS)" : ""));
+            plain ? "" : "var options = DisplayOptions.DEFAULT." + optionsCode + ";\n",
+            prefix + constant + (hasOtherSupply() ? ".withSupply(Supply.FIVE_VOLTS)" : ""),
+            plain ? "" : ", options");
   }
 
   private record Setting(String option, String method, List<Signal> signals) {

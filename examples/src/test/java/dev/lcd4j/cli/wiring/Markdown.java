@@ -10,9 +10,14 @@ final class Markdown {
   static String of(Example example) {
     Circuit circuit = example.circuit();
     List<String> blocks = new ArrayList<>();
-    // A backlight's switch is an addition to the first circuit, whose page has the rest.
-    boolean isAddition = example.name().startsWith("backlight");
-    Circuit first = Example.all().get(0).circuit();
+    // A backlight's switch and keys are additions to a circuit whose own page has the rest.
+    boolean isAddition = example.name().startsWith("backlight") || !example.optionsCode().isEmpty();
+    Circuit first =
+        Example.all().stream()
+            .map(Example::circuit)
+            .filter(other -> other.target.equals(circuit.target))
+            .findFirst()
+            .orElseThrow();
     List<String> known = new ArrayList<>(List.of(Notes.NOT_BUILT));
     if (isAddition) {
       known.addAll(rows(first).subList(1, rows(first).size()));
