@@ -1,5 +1,6 @@
 package dev.lcd4j.doctor;
 
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
@@ -10,6 +11,7 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.backpack.BackpackBus;
 import dev.lcd4j.internal.bus.i2c.UnreadPort;
 import dev.lcd4j.internal.host.GpioBackend;
+import dev.lcd4j.internal.host.KernelBoard;
 import dev.lcd4j.internal.host.linux.Host;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +60,19 @@ public final class Doctor {
    */
   public static List<Finding> checkHost(Map<Signal, Integer> pins) {
     return pinCheck().run(Optional.empty(), pins);
+  }
+
+  /**
+   * Checks the pins of the keys and of a PWM backlight: that nothing else has them, that no button
+   * is stuck, and that the PWM has its overlay and may be used. It claims the keys' pins for a
+   * moment, and leaves the PWM as it is.
+   *
+   * @param bus the display's bus, which is not touched
+   * @param options the display's options, which name those pins
+   * @return the findings; none if the options name no such pin
+   */
+  public static List<Finding> checkKeysAndPwm(Bus bus, DisplayOptions options) {
+    return KeyCheck.run(KernelBoard.beside(bus), options.keys(), options.backlightPwm());
   }
 
   private static PinCheck pinCheck() {

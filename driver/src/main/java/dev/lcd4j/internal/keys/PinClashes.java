@@ -14,20 +14,25 @@ public final class PinClashes {
   private PinClashes() {}
 
   /** Throws an {@link IllegalArgumentException} for the first such pin. */
-  public static void check(Board wiring, KeyPins keys, OptionalInt pwm) {
-    if (keys.pins().isEmpty() && pwm.isEmpty()) {
-      return;
+  public static void check(Board board, KeyPins keys, OptionalInt pwm) {
+    if (!keys.pins().isEmpty() || pwm.isPresent()) {
+      check(board.displayPins(), board.chip(), keys, pwm);
     }
+  }
+
+  /** Takes the name of each of the display's pins, and their GPIO chip if it is named. */
+  public static void check(
+      Map<Integer, String> pins, Optional<String> chip, KeyPins keys, OptionalInt pwm) {
     Map<Integer, String> users = new HashMap<>();
-    wiring.displayPins().forEach((pin, use) -> users.put(pin, "the display's " + use));
+    pins.forEach((pin, use) -> users.put(pin, "the display's " + use));
     if (pwm.isPresent()) {
-      take(users, pwm.getAsInt(), "the backlight's PWM", wiring.chip());
+      take(users, pwm.getAsInt(), "the backlight's PWM", chip);
     }
-    if (keys.chip().isPresent() && isAnother(keys.chip().get(), wiring.chip())) {
+    if (keys.chip().isPresent() && isAnother(keys.chip().get(), chip)) {
       users.clear();
     }
     for (int pin : keys.pins().keySet()) {
-      take(users, pin, keys.describe(pin), keys.chip().or(wiring::chip));
+      take(users, pin, keys.describe(pin), keys.chip().or(() -> chip));
     }
   }
 

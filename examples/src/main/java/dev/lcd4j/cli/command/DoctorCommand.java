@@ -72,6 +72,7 @@ final class DoctorCommand implements Callable<Integer> {
       } else {
         run.useBus(bus -> Doctor.checkModule(model, bus, pins)).forEach(this::print);
       }
+      Doctor.checkKeysAndPwm(connection.bus(), options.forDisplay(false)).forEach(this::print);
     }
     return faulty ? LcdCommand.FAULT : LcdCommand.DONE;
   }

@@ -1,7 +1,9 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.UserFiles;
@@ -15,6 +17,7 @@ import dev.lcd4j.internal.host.linux.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,7 +38,7 @@ final class WiringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Circuit circuit = circuit();
+    Circuit circuit = withKeysAndPwm(circuit()).beside(HeaderUses.of(Host.LOCAL));
     lcd.environment.out().println(PinTable.text(circuit).stripTrailing());
     if (svg != null) {
       try {
@@ -47,14 +50,25 @@ final class WiringCommand implements Callable<Integer> {
     return LcdCommand.DONE;
   }
 
+  private Circuit withKeysAndPwm(Circuit circuit) {
+    DisplayOptions options = lcd.options.forDisplay(false);
+    OptionalInt pwm = options.backlightPwm();
+    circuit.requireFree(options.keys(), pwm);
+    boolean low = lcd.options.has(dev.lcd4j.internal.config.Option.BACKLIGHT_ACTIVE_LOW);
+    Polarity polarity = low ? Polarity.ACTIVE_LOW : Polarity.ACTIVE_HIGH;
+    return (pwm.isEmpty()
+            ? circuit
+            : circuit.withPwm(lcd.options.model(), pwm.getAsInt(), polarity))
+        .withKeys(options.keys());
+  }
+
   private Circuit circuit() {
     Model model = lcd.options.model();
     WiringOptions given = lcd.options.wiring;
     Connection.of(lcd.options, lcd.environment, Pace.ONCE); // It refuses a wiring that cannot work.
     if (given.i2c().isEmpty() && !lcd.options.hasOwnI2c()) {
       GpioWiring wiring = given.gpio(false).orElseGet(() -> Circuit.suggestedWiring(model));
-      Circuit circuit = buffered ? Circuit.buffered(model, wiring) : Circuit.gpio(model, wiring);
-      return circuit.beside(HeaderUses.of(Host.LOCAL));
+      return buffered ? Circuit.buffered(model, wiring) : Circuit.gpio(model, wiring);
     }
     if (buffered) {
       throw new IllegalArgumentException("--buffered is for a module on GPIO pins, not on I²C.");

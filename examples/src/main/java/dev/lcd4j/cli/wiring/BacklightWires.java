@@ -70,7 +70,7 @@ final class BacklightWires {
                 BASE_RESISTOR,
                 INVERTER.between("base", "collector"),
                 JUMPER_SWITCH.into("gate"))
-            .pulled(new Pull("10 kΩ", supply)),
+            .pulled(new Pull("2.2 kΩ", supply)),
         Wire.toPart(GROUND, INVERTER.into("emitter")));
   }
 

@@ -12,11 +12,14 @@ import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Supply;
 import dev.lcd4j.internal.host.linux.PwmChannel;
+import dev.lcd4j.internal.keys.PinClashes;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyPins;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -139,6 +142,18 @@ public final class Circuit {
       wiring = wiring.reset(21);
     }
     return model.addressMap().controllers() == 2 ? wiring.enable2(20) : wiring;
+  }
+
+  /** Throws if the keys or the PWM are on a pin that this circuit has already. */
+  public void requireFree(KeyPins keys, OptionalInt pwm) {
+    Map<Integer, String> pins = new HashMap<>();
+    for (Wire wire : wires) {
+      PiPin from = wire.from();
+      if (from != null && from.bcm() != PiPin.NONE) {
+        pins.putIfAbsent(from.bcm(), wire.signal());
+      }
+    }
+    PinClashes.check(pins, wiring.chip(), keys, pwm);
   }
 
   /** Returns a copy with push buttons or an encoder. */
