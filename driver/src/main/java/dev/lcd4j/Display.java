@@ -13,6 +13,7 @@ import dev.lcd4j.controller.CursorStyle;
 import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
+import dev.lcd4j.frame.Marquees;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
@@ -210,7 +211,7 @@ public final class Display implements AutoCloseable {
    * drift: a late frame is skipped. Whatever a frame throws is logged, and the next is drawn.
    *
    * <pre>{@code
-   * lcd.animate(Duration.ofMillis(300), (frame, tick) -> frame.row(0).marquee("A title", tick));
+   * lcd.animate(Duration.ofMillis(300), (frame, tick) -> frame.row(0).marquee("A title"));
    * }</pre>
    *
    * @param period above zero, and up to a year
@@ -239,8 +240,11 @@ public final class Display implements AutoCloseable {
     if (period.isNegative() || period.isZero() || period.compareTo(LONGEST_PERIOD) > 0) {
       throw new IllegalArgumentException("An animation's period is above zero, and up to a year.");
     }
+    Marquees marquees = new Marquees(period);
     return new Animator(
-        updater.animate(period, tick -> drawn(frame -> drawing.accept(frame, tick))));
+        updater.animate(
+            period,
+            tick -> drawn(all -> marquees.draw(all, tick, frame -> drawing.accept(frame, tick)))));
   }
 
   // Outside the lock, so that a slow drawing holds up nobody else.

@@ -96,6 +96,26 @@ public interface Frame {
   void marquee(String text, long step);
 
   /**
+   * Fills the top row with text that scrolls by itself if it is too long. In an animation or on a
+   * page, it starts at its first letter and rests there for a second whenever its text or its page
+   * changes, and each time that it comes round. In a drawing that is made once, it shows its start.
+   *
+   * @param text any text, of which the first 4096 cells are used
+   */
+  default void marquee(String text) {
+    marquee(text, 0);
+  }
+
+  /**
+   * {@return how many cells a text takes on one row of this display, up to 4096}
+   *
+   * @param text any text; a letter with its accents takes one cell, and an escape sequence none
+   */
+  default int widthOf(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /**
    * Puts a glyph of your own in the top left cell. Own glyphs get a slot before anything else; if
    * there are more of them than slots, the rest show as {@code ?}.
    *

@@ -124,6 +124,11 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
   }
 
   @Override
+  public int widthOf(String text) {
+    return typesetter().line(text, LONGEST_MARQUEE).size();
+  }
+
+  @Override
   public void glyph(Glyph glyph) {
     put(0, 0, new Cell("", '?', requireNonNull(glyph, "glyph"), Cell.Rank.OWN));
   }

@@ -1,0 +1,90 @@
+package dev.lcd4j.frame;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Remembers how far each {@link Frame#marquee(String)} has scrolled, from one frame to the next.
+ * Animations and pages have one already, so you need this only if you redraw in a loop of your own.
+ */
+public final class Marquees {
+  private static final Duration REST = Duration.ofSeconds(1);
+  private static final Duration USUAL_PACE = Duration.ofMillis(300);
+
+  // The blanks that a marquee puts between the end of its text and the start.
+  private static final int GAP = 3;
+  private static final int LONGEST = 4096;
+
+  record Place(int row, int column, int width) {}
+
+  private record Start(String text, long tick) {}
+
+  private final long ticksPerCell;
+  private final long restingSteps;
+  private volatile Map<Place, Start> starts = Map.of();
+
+  /**
+   * Makes one that scrolls by a cell about every 300 ms, or at each tick if those come less often.
+   *
+   * @param tick the time from one tick to the next
+   */
+  public Marquees(Duration tick) {
+    this(tick, USUAL_PACE);
+  }
+
+  /**
+   * Makes one with a speed of your own.
+   *
+   * @param tick the time from one tick to the next
+   * @param cell the time to scroll by one cell, which is rounded down to whole ticks, at least one
+   */
+  public Marquees(Duration tick, Duration cell) {
+    if (tick.isNegative() || tick.isZero()) {
+      throw new IllegalArgumentException("A tick must be longer than zero, not " + tick + ".");
+    }
+    ticksPerCell = Math.max(1, cell.toNanos() / tick.toNanos());
+    long step = tick.toNanos() * ticksPerCell;
+    restingSteps = (REST.toNanos() - 1) / step;
+  }
+
+  /**
+   * Draws one frame.
+   *
+   * @param frame where to draw
+   * @param tick the number of ticks so far
+   * @param drawing draws on that frame, in which marquees now scroll by themselves
+   * @return whether any marquee is too long to stand still, so that the next tick needs a frame
+   */
+  public boolean draw(Frame frame, long tick, Consumer<Frame> drawing) {
+    Pass pass = new Pass(tick);
+    drawing.accept(new MarqueeFrame(frame, 0, 0, pass));
+    starts = pass.seen;
+    return pass.scrolls;
+  }
+
+  /** The marquees of one frame. One that is not drawn in it is forgotten. */
+  final class Pass {
+    private final Map<Place, Start> seen = new HashMap<>();
+    private final long tick;
+    private boolean scrolls;
+
+    private Pass(long tick) {
+      this.tick = tick;
+    }
+
+    void note(Place place, int textWidth) {
+      scrolls |= textWidth > place.width();
+    }
+
+    /** Returns how many cells a text has scrolled. It rests each time that it is at its start. */
+    long step(Place place, String text, int textWidth) {
+      Start before = starts.get(place);
+      Start start = before != null && before.text().equals(text) ? before : new Start(text, tick);
+      seen.put(place, start);
+      long round = restingSteps + Math.min(textWidth, LONGEST) + GAP;
+      return Math.max(0, (tick - start.tick()) / ticksPerCell % round - restingSteps);
+    }
+  }
+}
