@@ -15,6 +15,7 @@ module dev.lcd4j {
   exports dev.lcd4j.font;
   exports dev.lcd4j.frame;
   exports dev.lcd4j.keys;
+  exports dev.lcd4j.pages;
   exports dev.lcd4j.pi4j;
 
   uses dev.lcd4j.DisplayConfig.Simulator;

@@ -59,10 +59,10 @@ class ArchitectureTest {
     "internal.chip,   internal.chip internal.bus controller bus font",
     "internal.screen, internal.screen internal.chip internal.text internal.bus controller bus frame"
         + " font",
-    "demo,            demo frame"
+    "demo,            demo frame pages Display"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {
-    Pattern allowed = Pattern.compile("dev\\.lcd4j\\.(" + below.replace(' ', '|') + ")\\..*");
+    Pattern allowed = Pattern.compile("dev\\.lcd4j\\.(" + below.replace(' ', '|') + ")\\b.*");
     List<JavaClass> classes =
         CLASSES.stream()
             .filter(type -> type.getName().startsWith("dev.lcd4j." + layer + "."))
@@ -75,6 +75,24 @@ class ArchitectureTest {
                 .filter(name -> name.startsWith("dev.lcd4j."))
                 .distinct())
         .allMatch(allowed.asMatchPredicate());
+  }
+
+  @Test
+  void pagesStandOnTheExportedApiAloneAndTheDriverDoesNotKnowThem() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.lcd4j.pages")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lcd4j.internal..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.lcd4j.pages", "dev.lcd4j.cli..", "dev.lcd4j.demo")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lcd4j.pages")
+        .check(CLASSES);
   }
 
   @Test

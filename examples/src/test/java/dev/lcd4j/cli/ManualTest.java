@@ -36,6 +36,7 @@ class ManualTest {
               "java.nio.file",
               "java.time",
               "java.util",
+              "java.util.function",
               "com.pi4j",
               "com.pi4j.context",
               "com.pi4j.io.i2c",
@@ -45,7 +46,9 @@ class ManualTest {
               "dev.lcd4j.doctor",
               "dev.lcd4j.font",
               "dev.lcd4j.keys",
+              "dev.lcd4j.frame",
               "dev.lcd4j.mock",
+              "dev.lcd4j.pages",
               "dev.lcd4j.pi4j")
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());
@@ -115,7 +118,8 @@ class ManualTest {
             .run(null, errors, errors, arguments.toArray(String[]::new));
     assertThat(exit).as(errors.toString(UTF_8)).isZero();
 
-    assertThat(tests).containsExactly("example.ThermostatTest", "NowPlayingTest", "KeypadTest");
+    assertThat(tests)
+        .containsExactly("example.ThermostatTest", "BoilerTest", "NowPlayingTest", "KeypadTest");
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       for (String test : tests) {
         var events =

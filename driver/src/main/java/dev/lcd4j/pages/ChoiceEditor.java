@@ -1,0 +1,44 @@
+package dev.lcd4j.pages;
+
+import dev.lcd4j.frame.Frame;
+import dev.lcd4j.keys.Key;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Goes round a list of names, and tells which was chosen if that is a change. */
+final class ChoiceEditor extends Editor {
+  private final List<String> names;
+  private final int before;
+  private final IntConsumer save;
+  private int index;
+
+  /** Takes the index of the present value, or -1 if that is not in the list. */
+  ChoiceEditor(OpenMenu menu, String label, List<String> names, int before, IntConsumer save) {
+    super(menu, label);
+    this.names = names;
+    this.before = before;
+    this.save = save;
+    index = Math.max(0, before);
+  }
+
+  @Override
+  String value(Frame row) {
+    return "[" + names.get(index) + "]";
+  }
+
+  @Override
+  public void press(Key key, int repeats) {
+    switch (key) {
+      case DOWN, CLOCKWISE -> index = (index + 1) % names.size();
+      case UP, ANTICLOCKWISE -> index = Math.floorMod(index - 1, names.size());
+      case LEFT -> menu.leave();
+      case SELECT -> {
+        menu.leave();
+        if (index != before) {
+          save.accept(index);
+        }
+      }
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,300 @@
+package dev.lcd4j.pages;
+
+import dev.lcd4j.Display;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.frame.Frame;
+import dev.lcd4j.frame.Marquees;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.keys.KeyEvent;
+import dev.lcd4j.keys.Keys;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what shows and who gets a key: a notice, else the menu, else a page. Everything here but
+ * {@link #post}, {@link #refresh} and {@link #close} runs on the work queue.
+ */
+final class Stage {
+  private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
+  private static final Runnable NOTHING = () -> {};
+
+  private final Display lcd;
+  private final Settings settings;
+  private final Warnings warnings;
+  private final WorkQueue queue;
+  private final Carousel pages;
+  private final IdleBacklight backlight;
+  private final Actions actions;
+  private final Timer turnTimer;
+  private final Timer refreshTimer;
+  private final Timer scrollTimer;
+  private final Timer noticeTimer;
+  private final Timer menuTimer;
+
+  private volatile boolean closed;
+  private Keys.@Nullable Subscription keys;
+  private @Nullable Consumer<Frame> notice;
+  private @Nullable OpenMenu menu;
+  private @Nullable Key ignoredKey;
+  private Marquees marquees;
+  private long tick;
+  private boolean scrolls;
+  private boolean hasDrawn;
+  private boolean keyCame;
+
+  Stage(Display lcd, Settings settings, List<Carousel.Page> first) {
+    this.lcd = lcd;
+    this.settings = settings;
+    warnings = new Warnings(lcd.clock());
+    queue = new WorkQueue(lcd.clock(), warnings, this::redraw);
+    pages = new Carousel(first, this::pageTurned);
+    backlight = new IdleBacklight(lcd, settings, queue);
+    actions = new Actions(lcd.clock(), settings.executor(), queue, warnings, this::showNotice);
+    turnTimer = new Timer(lcd.clock(), queue, () -> pages.turn(1));
+    refreshTimer = new Timer(lcd.clock(), queue, NOTHING);
+    scrollTimer = new Timer(lcd.clock(), queue, () -> tick++);
+    noticeTimer = new Timer(lcd.clock(), queue, this::endNotice);
+    menuTimer = new Timer(lcd.clock(), queue, this::closeMenu);
+    marquees = new Marquees(settings.scroll(), settings.scroll());
+  }
+
+  void start() {
+    Keys.Subscription listening = lcd.keys().listen(event -> post(() -> onKey(event)));
+    queue.post(
+        () -> {
+          keys = listening;
+          backlight.startCounting();
+        });
+  }
+
+  /** Runs a change and then redraws, unless the pages are closed by then. */
+  void post(Runnable change) {
+    queue.post(
+        () -> {
+          if (!closed) {
+            change.run();
+          }
+        });
+  }
+
+  void refresh() {
+    queue.post(NOTHING);
+  }
+
+  void changePages(Consumer<Carousel> change) {
+    change.accept(pages);
+    if (menu != null && !menu.canClose() && pages.size() > 0) {
+      closeMenu();
+    }
+  }
+
+  private void pageTurned() {
+    turnTimer.stop();
+    if (notice == null && menu == null) {
+      restartMarquees();
+    }
+  }
+
+  private void restartMarquees() {
+    scrollTimer.stop();
+    marquees = new Marquees(settings.scroll(), settings.scroll());
+    tick = 0;
+  }
+
+  void showNotice(Consumer<Frame> drawing, Duration time) {
+    // A notice that is given again and again must still scroll.
+    if (!drawing.equals(notice)) {
+      restartMarquees();
+    }
+    notice = drawing;
+    noticeTimer.once(time);
+    backlight.wake();
+  }
+
+  private void endNotice() {
+    notice = null;
+    noticeTimer.stop();
+    restartMarquees();
+    backlight.startCounting();
+  }
+
+  void openMenu(Menu opened, Runnable onClose) {
+    closeMenu();
+    menu = new OpenMenu(opened, actions, warnings, onClose);
+    menuTimer.once(settings.menuTimeout());
+    restartMarquees();
+    wake();
+  }
+
+  void closeMenu() {
+    OpenMenu open = menu;
+    if (open != null) {
+      menu = null;
+      menuTimer.stop();
+      restartMarquees();
+      open.closed();
+    }
+  }
+
+  void setBacklight(boolean on) {
+    backlight.set(on);
+    wake();
+  }
+
+  private void wake() {
+    backlight.wake();
+    if (notice == null) {
+      backlight.startCounting();
+    }
+  }
+
+  private void onKey(KeyEvent event) {
+    boolean press = event.kind() == KeyEvent.Kind.PRESS;
+    if (press) {
+      // The key that wakes the backlight or ends a notice does nothing else, however long it is
+      // held.
+      ignoredKey = backlight.isResting() || notice != null ? event.key() : null;
+      if (notice != null) {
+        endNotice();
+      }
+    }
+    backlight.wake();
+    if (event.key() != ignoredKey) {
+      if (menu != null) {
+        onMenuKey(menu, event);
+      } else if (press) {
+        onPageKey(event.key());
+      }
+    }
+    keyCame = true;
+  }
+
+  private void onMenuKey(OpenMenu open, KeyEvent event) {
+    if (open.handle(event)) {
+      restartMarquees();
+    }
+    if (open.isLeft()) {
+      closeMenu();
+    }
+  }
+
+  private void onPageKey(Key key) {
+    Menu given = settings.menu();
+    if (key != Key.SELECT) {
+      pages.turn(key == Key.DOWN || key == Key.RIGHT || key == Key.CLOCKWISE ? 1 : -1);
+    } else if (given != null) {
+      menu = new OpenMenu(given, actions, warnings, () -> {});
+      restartMarquees();
+    }
+  }
+
+  private void redraw() {
+    if (closed) {
+      stop();
+      return;
+    }
+    Menu given = settings.menu();
+    if (menu == null && given != null && pages.size() == 0) {
+      menu = new OpenMenu(given, actions, warnings, null);
+    }
+    boolean empty = notice == null && menu == null && pages.size() == 0;
+    try {
+      if (!empty || hasDrawn) {
+        hasDrawn = !empty;
+        lcd.draw(this::draw);
+      }
+    } catch (LcdException away) {
+      // The display remembers the frame, and the next redraw tries the module again.
+    } catch (IllegalStateException pagesOrDisplayClosed) {
+      closed = true;
+      stop();
+      return;
+    }
+    setTimers(empty);
+  }
+
+  // After the drawing, so that a key does not wait for a timer to start.
+  private void setTimers(boolean empty) {
+    backlight.followApplication();
+    if (keyCame) {
+      keyCame = false;
+      wake();
+      menuTimer.once(menu == null ? Duration.ZERO : settings.menuTimeout());
+    }
+    if (notice != null || menu != null || pages.size() < 2) {
+      turnTimer.stop();
+    } else if (!turnTimer.isRunning()) {
+      Duration own = pages.current().time();
+      turnTimer.once(own == null ? settings.turn() : own);
+    }
+    if (scrolls && !empty) {
+      scrollTimer.keepRepeating(settings.scroll());
+    } else {
+      scrollTimer.stop();
+    }
+    refreshTimer.keepRepeating(settings.refresh());
+  }
+
+  private void draw(Frame frame) {
+    if (notice != null && !tryToDraw(frame, notice, "A notice failed")) {
+      endNotice();
+    }
+    OpenMenu open = menu;
+    if (notice == null && open != null) {
+      tryToDraw(frame, whole -> open.draw(whole, tick), "The menu failed");
+    } else if (notice == null) {
+      drawPage(frame);
+    }
+    if (closed) {
+      throw new CancellationException(); // The screen may have a new owner by now.
+    }
+  }
+
+  private void drawPage(Frame frame) {
+    for (int tries = 0; tries < pages.size(); tries++) {
+      if (tryToDraw(frame, pages.current().drawing(), "A page failed, and is skipped")) {
+        return;
+      }
+      pages.skip();
+    }
+    if (pages.size() > 0) {
+      // An old value would look as if all were well.
+      Menu given = settings.menu();
+      frame.textCentered(given == null ? Word.FAILED.english() : given.word(Word.FAILED));
+    }
+  }
+
+  private boolean tryToDraw(Frame frame, Consumer<Frame> drawing, String failure) {
+    try {
+      scrolls = marquees.draw(frame, tick, drawing);
+      return true;
+    } catch (Exception | Error e) {
+      warnings.warn(failure, e);
+      frame.clear();
+      scrolls = false;
+      return false;
+    }
+  }
+
+  void close() {
+    closed = true;
+    refresh();
+    queue.finish(CLOSING_TIME);
+  }
+
+  private void stop() {
+    List.of(turnTimer, refreshTimer, scrollTimer, noticeTimer).forEach(Timer::stop);
+    if (keys != null) {
+      keys.close();
+    }
+    try {
+      backlight.wake();
+    } catch (IllegalStateException displayClosed) {
+      // It is too late to restore the backlight.
+    }
+    closeMenu();
+  }
+}

@@ -1,0 +1,13 @@
+package dev.lcd4j.pages;
+
+import dev.lcd4j.frame.Frame;
+import dev.lcd4j.keys.Key;
+
+/** What fills the screen while a menu is open: a list of items, or the editor of one. */
+interface View {
+  /** Draws it, a number of scrolling steps after the last key. */
+  void draw(Frame frame, long tick);
+
+  /** Takes a key, with how often it has repeated so far. Select never repeats. */
+  void press(Key key, int repeats);
+}

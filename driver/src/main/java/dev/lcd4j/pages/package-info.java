@@ -1,0 +1,7 @@
+/**
+ * Pages that take turns on a display, notices, and menus. Start at {@link dev.lcd4j.pages.Pages}.
+ */
+@NullMarked
+package dev.lcd4j.pages;
+
+import org.jspecify.annotations.NullMarked;
