@@ -38,11 +38,13 @@ public final class AddressMap {
     this.controller = controller;
     this.oneLine = oneLine;
     Set<Integer> used = new HashSet<>();
-    for (Location location : cells.stream().flatMap(List::stream).toList()) {
-      Controller.inRange("A DDRAM address", location.address(), 0, LAST_ADDRESS);
-      if (!used.add(location.controller() << Byte.SIZE | location.address())) {
-        throw new IllegalArgumentException(
-            "Two cells have the address %02X.".formatted(location.address()));
+    for (List<Location> cell : cells) { // Every built-in model runs this at start-up: no stream.
+      for (Location location : cell) {
+        Controller.inRange("A DDRAM address", location.address(), 0, LAST_ADDRESS);
+        if (!used.add(location.controller() << Byte.SIZE | location.address())) {
+          throw new IllegalArgumentException(
+              "Two cells have the address %02X.".formatted(location.address()));
+        }
       }
     }
   }

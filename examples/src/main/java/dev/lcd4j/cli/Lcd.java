@@ -10,13 +10,17 @@ public final class Lcd {
   private Lcd() {}
 
   public static void main(String[] args) {
+    System.exit(run(args));
+  }
+
+  /** Does all that the process does but end it. */
+  public static int run(String... args) {
     // Picocli would load converters that no option uses, and JNA would run ldconfig.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
     // JNA would log a stack trace above the command's own error.
     System.getProperties().putIfAbsent("java.util.logging.config.file", "/dev/null");
-    System.exit(
-        LcdCommand.run(
-            RawArguments.asUtf8(args), Environment.ofProcess(), DefaultFile.ofProcess()));
+    return LcdCommand.run(
+        RawArguments.asUtf8(args), Environment.ofProcess(), DefaultFile.ofProcess());
   }
 }

@@ -73,7 +73,7 @@ public final class LcdCommand implements Callable<Integer> {
             this,
             "lcd",
             "Shows text on a character LCD. Until one is set up or named, it is simulated.");
-    options.declare(syntax.inherited());
+    options.declare(needsWholeGrammar() ? syntax.inherited() : syntax.inherited().onlyFor(typed));
     spec = syntax.command().versionProvider(new Version());
     spec.usageMessage()
         .exitCodeList(
@@ -134,12 +134,15 @@ public final class LcdCommand implements Callable<Integer> {
     };
   }
 
+  private boolean needsWholeGrammar() {
+    return typed.contains("--help")
+        || typed.contains("completion")
+        || Collections.disjoint(COMMANDS, typed);
+  }
+
   // Making a command is slow, so only those that the arguments name are made.
   private CommandLine withCommands(CommandLine parser) {
-    boolean all =
-        typed.contains("--help")
-            || typed.contains("completion")
-            || Collections.disjoint(COMMANDS, typed);
+    boolean all = needsWholeGrammar();
     for (String name : COMMANDS) {
       if (all || typed.contains(name)) {
         parser.addSubcommand(command(name));
@@ -172,8 +175,7 @@ public final class LcdCommand implements Callable<Integer> {
     CommandSpec command = e.getCommandLine().getCommandSpec();
     String message =
         e instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()
-            ? Suggestions.forUnmatched(
-                extra.getUnmatched().get(0), command, grammar().getCommandSpec())
+            ? Suggestions.forUnmatched(extra.getUnmatched().get(0), command.name())
             : e.getMessage();
     say(message, "See \"" + command.qualifiedName() + " --help\".");
     return USAGE;

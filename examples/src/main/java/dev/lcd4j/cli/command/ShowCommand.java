@@ -132,9 +132,7 @@ final class ShowCommand implements Callable<Integer> {
       if (row.startsWith("--") && row.matches(LOOKS_LIKE_AN_OPTION) && lcd.typed.contains(row)) {
         CommandLine show = lcd.spec.subcommands().getOrDefault("show", lcd.spec.commandLine());
         throw new ParameterException(
-            show,
-            Suggestions.forOption(row, show.getCommandSpec(), LcdCommand.grammar().getCommandSpec())
-                + " If it is a row, put -- before it.");
+            show, Suggestions.forUnmatched(row, "show") + " If it is a row, put -- before it.");
       }
     }
   }

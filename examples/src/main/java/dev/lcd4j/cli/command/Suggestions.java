@@ -10,13 +10,11 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Suggestions {
   private Suggestions() {}
 
-  /**
-   * Returns the message.
-   *
-   * @param command the command that refused the word
-   * @param lcd every command
-   */
-  static String forUnmatched(String word, CommandSpec command, CommandSpec lcd) {
+  /** Returns the message for a word that was refused by a command, or by {@code lcd} itself. */
+  static String forUnmatched(String word, String name) {
+    CommandLine all = LcdCommand.grammar();
+    CommandSpec lcd = all.getCommandSpec();
+    CommandSpec command = all.getSubcommands().getOrDefault(name, all).getCommandSpec();
     if (word.matches("--?\\p{Alpha}.*")) {
       return forOption(word, command, lcd);
     } else if (command.parent() == null) {
@@ -24,10 +22,9 @@ final class Suggestions {
           .formatted(
               word,
               Spelling.nearest(word, lcd.subcommands().keySet())
-                  .map(name -> "Did you mean \"lcd " + name + "\"?")
+                  .map(meant -> "Did you mean \"lcd " + meant + "\"?")
                   .orElse("To show it as text, use: lcd show \"" + word + "\""));
     }
-    String name = command.name();
     for (String option : List.of("--file", "--svg", "--save")) {
       if (command.findOption(option) != null) {
         return "%s takes a file only after %s. Use: lcd %1$s %2$s %s".formatted(name, option, word);
@@ -41,7 +38,7 @@ final class Suggestions {
         : "%s takes one argument, so \"%s\" is too many.".formatted(name, word);
   }
 
-  static String forOption(String word, CommandSpec command, CommandSpec lcd) {
+  private static String forOption(String word, CommandSpec command, CommandSpec lcd) {
     String name = "--" + word.replaceAll("^-+|=.*", "");
     String unknown = "Unknown option: '" + word + "'.";
     List<String> takers =

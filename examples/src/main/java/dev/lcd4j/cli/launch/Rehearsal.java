@@ -5,9 +5,10 @@ import com.sun.jna.Platform;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.cli.Lcd;
 import dev.lcd4j.cli.command.LcdCommand;
 import dev.lcd4j.cli.input.Environment;
-import dev.lcd4j.cli.input.RawArguments;
+import dev.lcd4j.cli.options.DefaultFile;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -31,7 +33,7 @@ public final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     Environment real = Environment.ofProcess();
-    LcdCommand.run(RawArguments.asUtf8(new String[] {"show", "Hello", "é"}), real);
+    Lcd.run("--simulate", "show", "Hello", "é");
 
     Environment standIn =
         new Environment(
@@ -46,8 +48,12 @@ public final class Rehearsal {
               return MockBus.builder(Model.PLAIN_16X2).backpack(BackpackLayout.YWROBOT).build();
             },
             List.of(folder));
-    Path options = Files.writeString(folder.resolve("lcd.conf"), "model = 1602\ni2c = 27\n");
+    Path options =
+        Files.writeString(
+            folder.resolve("lcd.conf"), "model = 1602\ni2c = 27\nrom = a00\n" + DefaultFile.OPT_IN);
     LcdCommand.run(List.of("--options", options.toString(), "backlight", "on"), standIn);
+    DefaultFile saved = new DefaultFile(Map.of("HOME", folder.toString())::get, options, "");
+    LcdCommand.run(List.of("show", "Hello"), standIn, saved);
     LcdCommand.run(List.of("--rs", "1", "--en", "2", "--data", "3,4,5,6", "show"), standIn);
     for (String row : List.of("0", "1")) {
       LcdCommand.run(List.of("--i2c", "1:0x27", "show", "--row", row, "Łódź 21°C"), standIn);

@@ -41,7 +41,9 @@ public final class Options {
 
   public void declare(Syntax syntax) {
     for (Option option : Option.values()) {
-      DisplaySyntax.declare(option, syntax, given -> typed.put(option, given));
+      if (syntax.needs(option.toString()) || (option == Option.COLOUR && syntax.needs("--color"))) {
+        DisplaySyntax.declare(option, syntax, given -> typed.put(option, given));
+      }
     }
     syntax.value(
         "--png FILE",

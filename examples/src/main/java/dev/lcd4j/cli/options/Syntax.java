@@ -1,6 +1,7 @@
 package dev.lcd4j.cli.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,8 +18,10 @@ import picocli.CommandLine.ScopeType;
 public final class Syntax {
   private final CommandSpec command;
   private final ScopeType scope;
+  private final @Nullable List<String> arguments;
 
-  private Syntax(CommandSpec command, ScopeType scope) {
+  private Syntax(CommandSpec command, ScopeType scope, @Nullable List<String> arguments) {
+    this.arguments = arguments;
     this.command = command;
     this.scope = scope;
   }
@@ -27,12 +30,30 @@ public final class Syntax {
   public static Syntax of(Object callable, String name, String... description) {
     CommandSpec command = CommandSpec.wrapWithoutInspection(callable).name(name);
     command.usageMessage().description(description);
-    return new Syntax(command, ScopeType.LOCAL);
+    return new Syntax(command, ScopeType.LOCAL, null);
   }
 
   /** Returns one whose options may also follow a subcommand. */
   public Syntax inherited() {
-    return new Syntax(command, ScopeType.INHERIT);
+    return new Syntax(command, ScopeType.INHERIT, arguments);
+  }
+
+  /** Returns one that will parse only these arguments, and is not listed in any help. */
+  public Syntax onlyFor(List<String> arguments) {
+    return new Syntax(command, scope, arguments);
+  }
+
+  /** Returns whether an option has to be declared. Each one that is adds to the start-up time. */
+  boolean needs(String name) {
+    if (arguments == null) {
+      return true;
+    }
+    for (String argument : arguments) {
+      if (argument.startsWith(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public CommandSpec command() {
