@@ -269,6 +269,9 @@
     </profile>
     <profile>
       <id>benchmark</id>
+      <properties>
+        <tables>all</tables>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -289,6 +292,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.lcd4j.bench.Benchmark</argument>
+                    <argument>${tables}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,6 +1,7 @@
 package dev.lcd4j;
 
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Polarity;
@@ -12,11 +13,14 @@ import dev.lcd4j.internal.config.BadOption;
 import dev.lcd4j.internal.config.Choices;
 import dev.lcd4j.internal.config.I2cAddress;
 import dev.lcd4j.internal.config.Option;
-import dev.lcd4j.internal.config.Setting;
 import dev.lcd4j.internal.config.Settings;
+import dev.lcd4j.internal.host.KernelBoard;
+import dev.lcd4j.internal.keys.PinClashes;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.keys.KeyPins;
+import dev.lcd4j.keys.KeyPins.Steps;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,19 +84,21 @@ final class ConfigReader {
     return given.has(Option.SIMULATE) || given.has(Option.WINDOW);
   }
 
-  Optional<Wiring> wiring(Model model) {
+  Optional<Wiring> wiring(Model model, DisplayOptions options) {
+    if (!given.has(Option.BACKLIGHT_PWM)) {
+      requireBeside(
+          Option.BACKLIGHT_ACTIVE_LOW,
+          Option.BACKLIGHT,
+          "--backlight-active-low needs --backlight N or --backlight-pwm N.");
+    }
     if (given.has(Option.I2C)) {
       return Optional.of(i2c(model));
     }
     requireBeside(Option.LAYOUT, Option.I2C, "--layout and --i2c-speed need --i2c.");
     requireBeside(Option.I2C_SPEED, Option.I2C, "--layout and --i2c-speed need --i2c.");
-    requireBeside(
-        Option.BACKLIGHT_ACTIVE_LOW,
-        Option.BACKLIGHT,
-        "--backlight-active-low needs --backlight N.");
     // The simulator has pins of its own for the busy flag.
     boolean none = given.firstPin().isEmpty() && (isSimulated() || !given.has(Option.BUSY_FLAG));
-    return none ? Optional.empty() : Optional.of(gpio());
+    return none ? Optional.empty() : Optional.of(gpio(options));
   }
 
   private void requireBeside(Option option, Option needed, String otherwise) {
@@ -103,7 +109,9 @@ final class ConfigReader {
 
   private Wiring i2c(Model model) {
     for (Option option : Option.values()) {
-      if (option.group() == Option.Group.PINS && given.has(option)) {
+      boolean forOtherParts =
+          option == Option.BACKLIGHT_ACTIVE_LOW || (option == Option.GPIO_CHIP && hasKeys());
+      if (option.group() == Option.Group.PINS && given.has(option) && !forOtherParts) {
         throw new BadOption(
             option,
             "I²C is write-only and uses no GPIO pins. Give --i2c or the pin options, not both.");
@@ -120,12 +128,10 @@ final class ConfigReader {
     return withNumber(wiring, Option.I2C_SPEED, BackpackWiring::i2cKilohertz);
   }
 
-  private GpioWiring gpio() {
+  private GpioWiring gpio(DisplayOptions options) {
     requireCompletePins();
     requireBeside(
         Option.BUSY_FLAG, Option.RW, "--busy-flag needs --rw N, and a level shifter at 5 V.");
-    Polarity polarity =
-        given.has(Option.BACKLIGHT_ACTIVE_LOW) ? Polarity.ACTIVE_LOW : Polarity.ACTIVE_HIGH;
     GpioWiring wiring = withNumber(Wiring.gpio(), Option.RS, GpioWiring::rs);
     wiring = withNumber(wiring, Option.EN, GpioWiring::enable);
     wiring = with(wiring, Option.DATA, (w, pins) -> w.data(numbers(pins)));
@@ -134,11 +140,13 @@ final class ConfigReader {
     wiring = given.has(Option.BUSY_FLAG) ? wiring.busyFlag() : wiring;
     wiring = withNumber(wiring, Option.RESET, GpioWiring::reset);
     wiring = withNumber(wiring, Option.EN2, GpioWiring::enable2);
-    wiring = withNumber(wiring, Option.BACKLIGHT, (w, pin) -> w.backlight(pin, polarity));
+    wiring = withNumber(wiring, Option.BACKLIGHT, (w, pin) -> w.backlight(pin, polarity()));
     try {
-      wiring.toBus(Clock.system()); // It claims nothing, but refuses a pin that cannot work.
+      // This claims nothing, but refuses a pin that cannot work.
+      Board board = KernelBoard.beside(wiring.toBus(Clock.system()));
+      PinClashes.check(board, options.keys(), options.backlightPwm());
     } catch (IllegalArgumentException e) {
-      throw new BadOption(ownerOfPinIn(String.valueOf(e.getMessage())), e);
+      throw new BadOption(given.ownerOfPinIn(String.valueOf(e.getMessage())).orElse(Option.RS), e);
     }
     return wiring;
   }
@@ -155,16 +163,8 @@ final class ConfigReader {
     }
   }
 
-  /** Returns the last option that has the pin which a message begins with. */
-  private Option ownerOfPinIn(String message) {
-    return Stream.of(Option.values())
-        .filter(option -> option.group() == Option.Group.PINS && given.has(option))
-        .filter(
-            option ->
-                Stream.of(given.text(option).orElseThrow().split(","))
-                    .anyMatch(pin -> message.startsWith("GPIO " + pin + " ")))
-        .max(Comparator.comparing(option -> given.setting(option).map(Setting::line).orElse(0)))
-        .orElse(Option.RS);
+  private Polarity polarity() {
+    return given.has(Option.BACKLIGHT_ACTIVE_LOW) ? Polarity.ACTIVE_LOW : Polarity.ACTIVE_HIGH;
   }
 
   private static int[] numbers(String list) {
@@ -177,7 +177,46 @@ final class ConfigReader {
     options = withNumber(options, Option.CONTRAST, DisplayOptions::contrast);
     options = withNumber(options, Option.OSCILLATOR, DisplayOptions::oscillatorKilohertz);
     options = with(options, Option.COLOUR, (o, colour) -> o.backlightColour(Colour.of(colour)));
+    options =
+        withNumber(options, Option.BACKLIGHT_PWM, (o, pin) -> o.backlightPwm(pin, polarity()));
+    requireBeside(Option.ENCODER_STEPS, Option.ENCODER, "--encoder-steps needs --encoder A,B.");
+    options = hasKeys() ? options.keys(keys()) : options;
     return given.has(Option.BACKLIGHT_OFF) ? options.backlightOff() : options;
+  }
+
+  private boolean hasKeys() {
+    return given.has(Option.KEYS) || given.has(Option.ENCODER);
+  }
+
+  private KeyPins keys() {
+    KeyPins keys = with(KeyPins.NONE, Option.KEYS, ConfigReader::withButtons);
+    keys = with(keys, Option.ENCODER, (k, pins) -> withEncoder(k, numbers(pins)));
+    keys =
+        with(
+            keys,
+            Option.ENCODER_STEPS,
+            (k, name) -> k.steps(Choices.find(Option.ENCODER_STEPS, name, Steps.values())));
+    // On GPIO pins, the keys share the module's chip by themselves.
+    return given.has(Option.I2C) ? with(keys, Option.GPIO_CHIP, KeyPins::chip) : keys;
+  }
+
+  private static KeyPins withButtons(KeyPins none, String buttons) {
+    KeyPins keys = none;
+    for (String button : buttons.split(",", -1)) {
+      String[] parts = button.split("=", 2);
+      keys =
+          keys.button(Key.valueOf(parts[0].toUpperCase(Locale.ROOT)), Integer.parseInt(parts[1]));
+    }
+    return keys;
+  }
+
+  private static KeyPins withEncoder(KeyPins keys, int[] pins) {
+    if (pins.length != 2 && pins.length != 3) {
+      throw new IllegalArgumentException(
+          "--encoder takes the pins of A and B, and that of its button if it has one: 17,27,22.");
+    }
+    KeyPins turning = keys.encoder(pins[0], pins[1]);
+    return pins.length == 2 ? turning : turning.button(Key.SELECT, pins[2]);
   }
 
   private static Duration interval(String text) {

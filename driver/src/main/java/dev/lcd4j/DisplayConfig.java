@@ -106,8 +106,9 @@ public final class DisplayConfig {
     ConfigReader reader = new ConfigReader(given);
     try {
       Model model = reader.model();
+      DisplayOptions options = reader.options();
       return new DisplayConfig(
-          given, source, model, reader.wiring(model).orElse(null), reader.options());
+          given, source, model, reader.wiring(model, options).orElse(null), options);
     } catch (BadOption e) {
       throw given.locate(e);
     }
@@ -247,7 +248,11 @@ public final class DisplayConfig {
   private IllegalArgumentException located(RuntimeException refusal) {
     String message = String.valueOf(refusal.getMessage());
     List<Option> suspects;
-    if (message.contains("contrast")) {
+    if (message.startsWith("GPIO ")) {
+      suspects = given.ownerOfPinIn(message).stream().toList();
+    } else if (message.contains("PWM")) {
+      suspects = List.of(message.contains("colour") ? Option.COLOUR : Option.BACKLIGHT_PWM);
+    } else if (message.contains("contrast")) {
       suspects = List.of(Option.CONTRAST);
     } else if (message.contains("oscillator")) {
       suspects = List.of(Option.OSCILLATOR);

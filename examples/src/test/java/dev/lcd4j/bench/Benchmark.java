@@ -13,24 +13,44 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongSupplier;
 
 /** Prints the tables of docs/performance.md. It fails on a wrong screen or a timing fault. */
 public final class Benchmark {
   private static final Model MODEL = GpioRun.MODEL;
+  private static final List<String> TABLES =
+      List.of("kernel", "pi4j", "pi-zero", "i2c", "start-up", "emulated-start-up", "other");
 
   private Benchmark() {}
 
+  /** Takes the names of the tables, with commas between them, or {@code all}. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Targets targets = new Targets();
-    new GpioTable(targets).print();
-    System.out.println();
-    new I2cTable(targets).print();
-    System.out.println();
-    new StartUpTable(targets).print();
-    System.out.printf("%nThe mock, timed: %.0f frames a second%n", mockFramesPerSecond());
-    System.out.printf("An idle display: %.2f ms of CPU in a second%n%n", idleCpuMillis());
+    for (String table :
+        args.length == 0 || args[0].equals("all") ? TABLES : List.of(args[0].split(","))) {
+      print(table, targets);
+      System.out.println();
+    }
     targets.print();
+  }
+
+  private static void print(String table, Targets targets)
+      throws IOException, InterruptedException {
+    switch (table) {
+      case "kernel" -> new GpioTable(targets).printKernelOnPi4();
+      case "pi4j" -> new GpioTable(targets).printPi4jOnPi4();
+      case "pi-zero" -> new GpioTable(targets).printOnPiZero();
+      case "i2c" -> new I2cTable(targets).print();
+      case "start-up" -> new StartUpTable(targets).printHere();
+      case "emulated-start-up" -> new StartUpTable(targets).printEmulated();
+      case "other" -> {
+        System.out.printf("The mock, timed: %.0f frames a second%n", mockFramesPerSecond());
+        System.out.printf("An idle display: %.2f ms of CPU in a second%n", idleCpuMillis());
+      }
+      default ->
+          throw new IllegalArgumentException("The tables are " + TABLES + ", not " + table + ".");
+    }
   }
 
   private static double mockFramesPerSecond() {

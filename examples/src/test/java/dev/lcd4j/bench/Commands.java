@@ -11,18 +11,20 @@ final class Commands {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   static final Path WORK = Path.of("target", "benchmark").toAbsolutePath();
 
-  private static final String RELEASE = "f7a532c";
+  static final String RELEASE_1_0 = "f7a532c";
+  static final String RELEASE_1_1 = "75eed3f";
 
   private Commands() {}
 
   /** Returns what a command printed, or throws if it fails. */
   static String run(List<String> command) throws IOException, InterruptedException {
     Path output = Files.createDirectories(WORK).resolve("output");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // The command looks for a default option file as it usually does, and finds none of this
+    // user's.
+    builder.environment().remove("LCD_OPTIONS");
+    builder.environment().put("XDG_CONFIG_HOME", WORK.toString());
+    Process process = builder.redirectOutput(output.toFile()).start();
     if (!process.waitFor(30, TimeUnit.MINUTES) || process.exitValue() != 0) {
       process.destroy();
       throw new IOException("This failed: " + command + "\n" + Files.readString(output));
@@ -30,12 +32,12 @@ final class Commands {
     return Files.readString(output);
   }
 
-  /** Returns a checkout of 1.0.0, which its own launcher has built. */
-  static Path release() throws IOException, InterruptedException {
-    Path root = WORK.resolve(RELEASE);
+  /** Returns a checkout of a release, which its own launcher has built. */
+  static Path release(String commit) throws IOException, InterruptedException {
+    Path root = WORK.resolve(commit);
     if (!Files.exists(root.resolve("examples/target/lcd.jar"))) {
       String archive = WORK.resolve("release.tar").toString();
-      run(List.of("git", "-C", "..", "archive", "-o", archive, RELEASE));
+      run(List.of("git", "-C", "..", "archive", "-o", archive, commit));
       run(List.of("tar", "-xmf", archive, "-C", Files.createDirectories(root).toString()));
       run(List.of(root.resolve("examples/lcd").toString(), "--version"));
     }

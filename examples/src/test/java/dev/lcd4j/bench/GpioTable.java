@@ -8,6 +8,7 @@ import java.util.List;
 
 /** A full 20x4 frame on GPIO: by each route, in 1.0.0, and with diozero. */
 final class GpioTable {
+  private static final List<String> FOUR_BIT_MODES = List.of("4-bit timed", "4-bit busy-flag");
   private static final long PI_4_CALL = 1500;
   private static final long PI_ZERO_CALL = 17_000;
 
@@ -19,36 +20,51 @@ final class GpioTable {
     this.targets = targets;
   }
 
-  void print() throws IOException, InterruptedException {
+  private static void printHeading() {
     System.out.println("| Call, µs | Driver | Mode | Time, ms | × the limit | Calls | Faults |");
     System.out.println("|--:|---|---|--:|--:|--:|--:|");
-    for (long cost : new long[] {PI_4_CALL, PI_ZERO_CALL}) {
-      Result timed = row(cost, "kernel", "4-bit timed");
-      Result polled = row(cost, "kernel", "4-bit busy-flag");
-      if (cost == PI_4_CALL) {
-        targets.atMost("Kernel route, timed, × the limit", timed.ratio(), 1.25);
-        targets.atMost("Kernel route, busy flag, × the limit", polled.ratio(), 1.70);
-        targets.atMost("Kernel route, busy flag, × timed", polled.millis() / timed.millis(), 1);
-        row(cost, "kernel", "8-bit timed");
-        row(cost, "kernel", "8-bit busy-flag");
-        row(cost, "kernel", "4-bit timed one-cell");
-      }
-      for (String mode : List.of("4-bit timed", "4-bit busy-flag")) {
-        Result now = row(cost, "Pi4J", mode);
-        if (cost == PI_4_CALL) {
-          Result before = row(cost, "Pi4J in 1.0.0", mode);
-          targets.atMost("Pi4J route, " + mode + ", × 1.0.0", now.millis() / before.millis(), 1);
-        }
-      }
-      row(cost, "diozero", "4-bit timed");
+  }
+
+  void printKernelOnPi4() throws IOException, InterruptedException {
+    printHeading();
+    Result timed = row(PI_4_CALL, "kernel", "4-bit timed");
+    Result polled = row(PI_4_CALL, "kernel", "4-bit busy-flag");
+    targets.atMost("Kernel backend, timed, × the limit", timed.ratio(), 1.25);
+    targets.atMost("Kernel backend, busy flag, × the limit", polled.ratio(), 1.70);
+    targets.atMost("Kernel backend, busy flag, × timed", polled.millis() / timed.millis(), 1);
+    row(PI_4_CALL, "kernel", "8-bit timed");
+    row(PI_4_CALL, "kernel", "8-bit busy-flag");
+    row(PI_4_CALL, "kernel", "4-bit timed one-cell");
+  }
+
+  void printPi4jOnPi4() throws IOException, InterruptedException {
+    printHeading();
+    for (String mode : FOUR_BIT_MODES) {
+      Result now = row(PI_4_CALL, "Pi4J", mode);
+      Result before = row(PI_4_CALL, "Pi4J in 1.0.0", mode);
+      targets.atMost("Pi4J backend, " + mode + ", × 1.0.0", now.millis() / before.millis(), 1);
     }
+    row(PI_4_CALL, "diozero", "4-bit timed");
+  }
+
+  void printOnPiZero() throws IOException, InterruptedException {
+    printHeading();
+    for (String driver : List.of("kernel", "Pi4J")) {
+      for (String mode : FOUR_BIT_MODES) {
+        row(PI_ZERO_CALL, driver, mode);
+      }
+    }
+    row(PI_ZERO_CALL, "diozero", "4-bit timed");
   }
 
   private Result row(long cost, String driver, String mode)
       throws IOException, InterruptedException {
     String path = System.getProperty("java.class.path");
     if (driver.endsWith("1.0.0")) {
-      path = Commands.release().resolve("examples/target/lcd.jar") + File.pathSeparator + path;
+      path =
+          Commands.release(Commands.RELEASE_1_0).resolve("examples/target/lcd.jar")
+              + File.pathSeparator
+              + path;
     }
     List<String> command = new ArrayList<>(List.of(Commands.JAVA, "-XX:+UseSerialGC", "-cp", path));
     command.addAll(List.of(GpioRun.class.getName(), String.valueOf(cost), driver));

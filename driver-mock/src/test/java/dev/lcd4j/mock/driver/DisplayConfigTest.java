@@ -16,6 +16,8 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
+import dev.lcd4j.keys.Key;
+import dev.lcd4j.keys.KeyPins;
 import dev.lcd4j.mock.LcdAssert;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
@@ -111,6 +113,33 @@ class DisplayConfigTest {
   }
 
   @Test
+  void keysAndEncoderHaveThePinsThatAreNamed() {
+    KeyPins keys =
+        DisplayConfig.parse(
+                "i2c = 0x27\ngpio-chip = gpiochip1\nkeys = Up=GPIO5, down = 6\n"
+                    + "--encoder 17,27,22 --encoder-steps half")
+            .options()
+            .keys();
+    assertThat(keys.pins())
+        .isEqualTo(
+            Map.of(
+                5, Key.UP, 6, Key.DOWN, 17, Key.CLOCKWISE, 27, Key.ANTICLOCKWISE, 22, Key.SELECT));
+    assertThat(keys.steps()).isEqualTo(KeyPins.Steps.HALF);
+    assertThat(keys.chip()).contains("gpiochip1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"i2c = 0x27", "i2c = 0x27/backlight-active-low", "PINS"})
+  void pwmDimsTheBacklightOnAnyWiring(String lines) throws IOException {
+    DisplayConfig config = DisplayConfig.read(file("simulate/backlight-pwm = 12/" + lines));
+    MockBus bus = (MockBus) config.toBus();
+    try (Display lcd = config.open(bus)) {
+      lcd.setBrightness(0.3);
+      LcdAssert.assertThat(bus).hasBrightness(0.3);
+    }
+  }
+
+  @Test
   void glyphsBesideTheFileAreDefined() throws IOException {
     Files.writeString(folder.resolve("g.txt"), "🔔\ndata: [4, 14, 31]");
     MockBus bus = MockBus.of(Model.PLAIN_16X2);
@@ -155,6 +184,15 @@ class DisplayConfigTest {
         "busy-flag/PINS | needs --rw",
         "reset = 5/PINS/model = 20x4 | /RESET",
         "model = grove/PINS | I²C of its own",
+        "keys = enter=5 | up=5,down=6",
+        "keys = up=5,down=5 | used twice",
+        "PINS --encoder 5,6,24 | used twice",
+        "keys = up=40/i2c = 0x27 | out of range",
+        "encoder = 5 | A and B",
+        "encoder-steps = half | needs --encoder",
+        "encoder-steps = third/encoder = 5,6 | full, half, quarter",
+        "backlight-pwm = 18/model = grove-rgb | PWM",
+        "gpio-chip = gpiochip1/i2c = 0x27 | not both",
         "heal = soon | seconds",
         "heal = -1 | a year",
         "colour = red | RRGGBB",

@@ -29,6 +29,11 @@ public enum Option {
   BACKLIGHT_OFF(Group.BACKLIGHT, Kind.FLAG),
   COLOUR(Group.BACKLIGHT, Kind.TEXT),
 
+  KEYS(Group.KEYS, Kind.BUTTONS),
+  ENCODER(Group.KEYS, Kind.PINS),
+  ENCODER_STEPS(Group.KEYS, Kind.TEXT),
+
+  BACKLIGHT_PWM(Group.SCREEN, Kind.PIN),
   CONTRAST(Group.SCREEN, Kind.NUMBER),
   OSCILLATOR(Group.SCREEN, Kind.NUMBER),
   HEAL(Group.SCREEN, Kind.SECONDS),
@@ -43,6 +48,7 @@ public enum Option {
     PINS,
     I2C,
     BACKLIGHT,
+    KEYS,
     SCREEN,
     GLYPHS,
     SIMULATOR
@@ -52,6 +58,7 @@ public enum Option {
     FLAG,
     PIN,
     PINS,
+    BUTTONS,
     NUMBER,
     SECONDS,
     TEXT
@@ -88,12 +95,17 @@ public enum Option {
     return kind == Kind.FLAG;
   }
 
+  boolean takesPins() {
+    return kind == Kind.PIN || kind == Kind.PINS || kind == Kind.BUTTONS;
+  }
+
   /** Checks a value's form, and returns it in the one spelling that later steps read. */
   String normalise(String value) {
     return switch (kind) {
       case FLAG -> String.valueOf(isOn(toString(), value));
       case PIN -> String.valueOf(PinNumber.one(toString(), value));
       case PINS -> PinNumber.list(toString(), require(value, "(?s).+", "pins"));
+      case BUTTONS -> PinNumber.buttons(toString(), require(value, "(?s).+", "buttons"));
       case NUMBER -> require(value.strip(), "[+-]?\\d{1,9}", "a whole number");
       case SECONDS ->
           require(

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Options kept in a file: one or more on a line, as they would be typed, or as {@code name =
- * value}. A {@code #} at the start of a word begins a comment.
+ * value}. A {@code #} at the start of a word begins a comment, as does a {@code ;} at the start of
+ * a line. The backslash that continues a shell command is ignored.
  */
 public final class OptionFile {
   // No pattern here may go back over a run of spaces or digits, as a line can be 64 KiB of them.
   private static final Pattern ENTRY =
       Pattern.compile("(?s)-{0,2}([A-Za-z][\\w-]*+)(?:\\s*+[=:]\\s*+|\\s++|$)(.*)");
-  private static final Pattern COMMENT = Pattern.compile("(?:^| )#");
+  private static final Pattern COMMENT = Pattern.compile("(?:^| )#|^ *+;| \\\\$");
   private static final Pattern NEXT_ENTRY = Pattern.compile(" (?=--)");
   private static final Pattern HASH_OF_COLOUR =
       Pattern.compile("(?i)(colou?r[ =:]{1,40})#(?=\\p{XDigit}{6}(?: |$))");
@@ -44,10 +45,7 @@ public final class OptionFile {
   }
 
   private static String unquoted(String value) {
-    boolean quoted =
-        value.length() > 1
-            && (value.startsWith("\"") || value.startsWith("'"))
-            && value.endsWith(value.substring(0, 1));
+    boolean quoted = value.matches("(?s)\".*\"|'.*'|“.*”|‘.*’");
     return quoted ? value.substring(1, value.length() - 1) : value;
   }
 }

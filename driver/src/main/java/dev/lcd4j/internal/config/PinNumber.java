@@ -10,7 +10,10 @@ public final class PinNumber {
   // "Pin 22" is not among them: it may mean a place on the header, which is another line.
   private static final String PIN = "(?:(?:gpio|bcm)[ _-]?)?([+-]?\\d{1,9})";
   private static final Pattern ONE = Pattern.compile(PIN);
-  private static final Pattern NEXT = Pattern.compile(PIN + "(?:\\s*+,\\s*+(?!$)|\\s++|$)");
+  private static final String END = "(?:\\s*+,\\s*+(?!$)|\\s++|$)";
+  private static final Pattern NEXT_PIN = Pattern.compile("()" + PIN + END);
+  private static final Pattern NEXT_BUTTON =
+      Pattern.compile("(up|down|left|right|select)\\s*+[=:]\\s*+" + PIN + END);
 
   private PinNumber() {}
 
@@ -25,20 +28,31 @@ public final class PinNumber {
 
   /** Returns the bare numbers, with a comma between each two. */
   static String list(String option, String text) {
+    return each(NEXT_PIN, text, option + " takes BCM numbers with commas between them");
+  }
+
+  /** Returns buttons in the form {@code up=5,down=6}. */
+  static String buttons(String option, String text) {
+    return each(
+        NEXT_BUTTON,
+        text,
+        option + " takes up, down, left, right or select with a BCM number, as in up=5,down=6");
+  }
+
+  private static String each(Pattern next, String text, String rule) {
     String list = plain(text);
-    StringJoiner pins = new StringJoiner(",");
-    Matcher pin = NEXT.matcher(list);
+    StringJoiner items = new StringJoiner(",");
+    Matcher item = next.matcher(list);
     int at = 0;
     do {
-      if (!pin.region(at, list.length()).lookingAt()) {
-        throw new IllegalArgumentException(
-            "%s takes BCM numbers with commas between them, not \"%.40s\"."
-                .formatted(option, text));
+      if (!item.region(at, list.length()).lookingAt()) {
+        throw new IllegalArgumentException("%s, not \"%.40s\".".formatted(rule, text));
       }
-      pins.add(Integer.valueOf(pin.group(1)).toString());
-      at = pin.end();
+      String name = item.group(1).isEmpty() ? "" : item.group(1) + "=";
+      items.add(name + Integer.parseInt(item.group(2)));
+      at = item.end();
     } while (at < list.length());
-    return pins.toString();
+    return items.toString();
   }
 
   private static String plain(String text) {

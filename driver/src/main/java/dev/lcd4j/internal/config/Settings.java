@@ -3,12 +3,14 @@ package dev.lcd4j.internal.config;
 import dev.lcd4j.internal.config.Option.Group;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The options that were given, each with its last value. */
 public final class Settings {
@@ -84,6 +86,18 @@ public final class Settings {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the last option that has the pin which a message begins with, as in "GPIO 5 is". */
+  public Optional<Option> ownerOfPinIn(String message) {
+    return display.entrySet().stream()
+        .filter(entry -> entry.getKey().takesPins())
+        .filter(
+            entry ->
+                Stream.of(entry.getValue().value().split("[,=]"))
+                    .anyMatch(pin -> message.startsWith("GPIO " + pin + " ")))
+        .max(Comparator.comparing(entry -> entry.getValue().line()))
+        .map(Map.Entry::getKey);
   }
 
   /** Returns whether these say anything of how a real module is connected. */

@@ -37,7 +37,7 @@ public record DefaultFile(
         System.getProperty("user.name"));
   }
 
-  Optional<Path> find() {
+  public Optional<Path> find() {
     return named().or(() -> own().filter(Files::exists)).or(this::optedIn);
   }
 

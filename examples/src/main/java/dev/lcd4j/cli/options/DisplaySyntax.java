@@ -30,6 +30,8 @@ final class DisplaySyntax {
       case LIGHT ->
           syntax.choice(usage, () -> Choices.names(Light.values()).iterator(), set, help(option));
       case LAYOUT -> syntax.choice(usage, LAYOUTS, set, help(option));
+      case ENCODER_STEPS ->
+          syntax.choice(usage, List.of("full", "half", "quarter"), set, help(option));
       case GLYPHS -> syntax.fileName(usage, set, help(option));
       default -> syntax.value(usage, String.class, set, help(option));
     }
@@ -43,6 +45,9 @@ final class DisplaySyntax {
       case DATA -> "A,B,C,D";
       case I2C -> "[BUS:]ADDRESS";
       case I2C_SPEED, OSCILLATOR -> "KHZ";
+      case KEYS -> "NAME=N,...";
+      case ENCODER -> "A,B[,BUTTON]";
+      case ENCODER_STEPS -> "full|half|quarter";
       case COLOUR -> "RRGGBB";
       case HEAL -> "SECONDS";
       case GLYPHS -> "FILE";
@@ -75,6 +80,13 @@ final class DisplaySyntax {
       case I2C_SPEED -> "The fastest that the I2C bus may run. By default the kernel is asked.";
       case BACKLIGHT_OFF -> "Keeps the backlight off.";
       case COLOUR -> "The backlight's colour, on a module that can change it.";
+      case KEYS ->
+          "Push buttons between GPIO pins and ground, as in up=5,down=6,select=13. There are also left and right.";
+      case ENCODER ->
+          "The GPIO pins of a rotary encoder. A closes first when it turns clockwise, and its button is select.";
+      case ENCODER_STEPS -> "How much of the encoder's cycle one click is. The default is full.";
+      case BACKLIGHT_PWM ->
+          "Dims the backlight's transistor with the PWM channel of this GPIO pin.";
       case CONTRAST -> "The contrast, on a module that sets it in software.";
       case OSCILLATOR ->
           "The slowest controller clock to allow for. Lower it if letters go missing.";

@@ -93,6 +93,7 @@ public final class HelpPage {
       case PINS -> PINS;
       case I2C -> I2C;
       case BACKLIGHT, SCREEN, GLYPHS -> SCREEN;
+      case KEYS -> KEYS;
       case SIMULATOR -> SIMULATOR;
     };
   }

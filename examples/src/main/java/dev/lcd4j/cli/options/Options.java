@@ -159,7 +159,7 @@ public final class Options {
 
   /** Returns how to open the display, but for its light. */
   public DisplayOptions forDisplay(boolean longRunning) {
-    DisplayOptions options = read(values(Group.SCREEN)).options();
+    DisplayOptions options = wiring.config(true).options();
     return longRunning ? options : options.repairEvery(Duration.ZERO);
   }
 

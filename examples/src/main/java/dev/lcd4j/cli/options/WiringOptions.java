@@ -24,11 +24,11 @@ public final class WiringOptions {
   }
 
   private Map<String, String> values() {
-    return options.values(Group.MODULE, Group.PINS, Group.I2C);
+    return options.values(Group.MODULE, Group.PINS, Group.I2C, Group.KEYS, Group.SCREEN);
   }
 
   /**
-   * Returns the model and the wiring.
+   * Returns the model, the wiring, and the options but for the state of the backlight.
    *
    * @param simulate whether the busy flag may be given without pins
    */

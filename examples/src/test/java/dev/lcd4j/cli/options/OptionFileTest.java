@@ -36,6 +36,8 @@ class OptionFileTest {
       strings = {
         "--model 20x4\n--simulate\n--rs 25 --en 24 --data 23,17,18,22\n",
         "# kitchen\r\nModel = \"20x4\" # the big one\r\n\r\nsimulate = true\r\nbusy-flag = false\r\n",
+        "; kitchen\nmodel: “20x4”\nBUSY_FLAG: false",
+        "--simulate \\\n  --model 20x4 \\\n  --i2c 0x27",
         "\uFEFF  --model=20x4\t"
       })
   void optionsAreReadAsPeopleWriteThem(String text) throws IOException {
@@ -185,7 +187,7 @@ class OptionFileTest {
   @Timeout(30)
   void longRunOfOneCharacterIsReadAtOnce() throws IOException {
     for (String start :
-        List.of("heal = ", "rs ", "data ", "i2c ", "model ", "colour ", "layout ", "")) {
+        List.of("heal = ", "rs ", "data ", "i2c ", "model ", "colour ", "layout ", "keys up", "")) {
       for (String run : List.of(" ", "1", "-", "\"", "1,")) {
         String line = "simulate\n" + start + run.repeat(60_000 / run.length()) + "x";
         Outcome outcome = Outcome.of("--options", file(line, UTF_8), "show", "x");
