@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledIfSystemProperty(named = "tmux.oracle", matches = "true")
 class TmuxOracleTest {
   // Some come in groups. Unlike a VT100, tmux inserts lines outside the margins, inserts a cell
-  // before it wraps, still wraps after vpa, and repeats only to the end of a row.
+  // before it wraps, still wraps after vpa and ri, and repeats only to the end of a row.
   private static final List<String> CAPABILITIES =
       List.of(
           ("cup R C,cup R C,home,cr,hpa C,cr+cuf N+vpa R,cuu N,cuu1,cud N,cud1,cuf N,cuf1,cub N,cub1,ht,cbt,"
-                  + "hts,nel,ind,ri,indn N,rin N,el,el1,ed,ech N,ich N,dch N,dch1,cup 1 C+il N,cup 2 C+il1,"
+                  + "hts,nel,ind,hpa C+ri,indn N,rin N,el,el1,ed,ech N,ich N,dch N,dch1,cup 1 C+il N,cup 2 C+il1,"
                   + "cup 1 C+dl N,cup 2 C+dl1,"
                   + "hpa N+rep 120 N,sc,rc,hpa N+smir+rep 121 N+rmir,csr 1 3,csr 0 2,csr 0 3,bold,sgr0")
               .split(",", -1));
