@@ -1,9 +1,17 @@
 package dev.lcd4j.frame;
 
 import dev.lcd4j.font.Glyph;
+import java.util.function.Supplier;
 
 /** Passes everything on to another frame, and gives each marquee its step. */
-record MarqueeFrame(Frame frame, int top, int left, Marquees.Pass pass) implements Frame {
+record MarqueeFrame(Frame frame, int top, int left, Marquees.Pass pass)
+    implements Frame, Supplier<Frame> {
+  /** Returns the frame underneath, for the command's layers, which copy whole cells. */
+  @Override
+  public Frame get() {
+    return frame;
+  }
+
   @Override
   public void marquee(String text) {
     marquee(text, pass.step(place(), text, widthOf(text)));

@@ -28,6 +28,7 @@ public final class CommandOptions {
           "scroll-step",
           "seconds",
           "svg",
+          "timeout",
           "trace",
           "verbose",
           "wire");

@@ -72,6 +72,10 @@ public final class CellGrid {
     cells[row * columns + column] = cell;
   }
 
+  void erase(int index) {
+    cells[index] = null;
+  }
+
   /** Copies what was drawn on another grid of the same size. */
   public void overlay(CellGrid drawn) {
     drawings++;

@@ -1,14 +1,15 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.cli.handover.Change;
+import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Changes the light, and nothing else. */
+/** Changes the backlight, and nothing else. */
 final class BacklightCommand implements Callable<Integer> {
   private final LcdCommand lcd;
   private String wanted = "";
@@ -22,31 +23,37 @@ final class BacklightCommand implements Callable<Integer> {
         Syntax.of(
             this,
             "backlight",
-            "Changes the light, and nothing else.",
-            "A light on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
+            "Changes the backlight, and nothing else.",
+            "A backlight on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
                 + " a mainline kernel does not.");
     syntax.parameter(
-        "on|off|RRGGBB",
+        "on|off|RRGGBB|N%",
         String.class,
         given -> wanted = given,
-        "On is the colour that it last had.");
+        "The state, a colour or a brightness. With on, it is as it last was.");
     return syntax.command();
   }
 
   @Override
   public Integer call() throws IOException {
-    Colour colour = colour();
+    LightChange change = change(wanted.strip().toLowerCase(Locale.ROOT));
     try (Run run = Run.brief(lcd)) {
-      run.light(colour);
+      run.handOver(Change.of(change), () -> run.light(change));
     }
     return LcdCommand.DONE;
   }
 
-  private @Nullable Colour colour() {
-    return switch (wanted.strip().toLowerCase(Locale.ROOT)) {
-      case "on" -> lcd.options.colour().orElse(null);
-      case "off" -> Colour.BLACK;
-      default -> hex();
+  private LightChange change(String word) {
+    if (word.endsWith("%") && word.matches("(\\d{1,9}(\\.\\d*)?|\\.\\d+) ?%")) {
+      double percent = Double.parseDouble(word.replace("%", ""));
+      return percent == 0
+          ? LightChange.OFF
+          : new LightChange(true, null, (int) Math.max(1, Math.round(percent)));
+    }
+    return switch (word) {
+      case "on" -> new LightChange(true, lcd.options.colour().orElse(null), 0);
+      case "off" -> LightChange.OFF;
+      default -> new LightChange(true, hex(), 0);
     };
   }
 
@@ -55,7 +62,10 @@ final class BacklightCommand implements Callable<Integer> {
       return Colour.of(wanted);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "backlight takes on, off or RRGGBB, as in ff8000, not \"" + wanted + "\".", e);
+          "backlight takes on, off or RRGGBB, as in ff8000, or a brightness, as in 30%, not \""
+              + wanted
+              + "\".",
+          e);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.lcd4j.cli.command;
 
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.demo.CharsetDemo;
 import dev.lcd4j.demo.ClockDemo;
@@ -52,7 +53,14 @@ final class DemoCommand implements Callable<Integer> {
     Demo demo = find(name).maker().get();
     Duration length = Options.length(seconds);
     try (Run run = new Run(lcd, Pace.ANIMATED)) {
-      run.open(Keep.TEXT).animate(Demo.PERIOD, demo::draw);
+      SharedScreen screen = run.share(Keep.TEXT, Demo.PERIOD);
+      long start = screen.clock().now();
+      screen.show(
+          List.of(
+              frame -> {
+                frame.clear();
+                demo.draw(frame, (screen.clock().now() - start) / Demo.PERIOD.toNanos());
+              }));
       run.connection().await(length);
     }
     return LcdCommand.DONE;

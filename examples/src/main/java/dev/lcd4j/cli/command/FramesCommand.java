@@ -1,44 +1,97 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.Display;
-import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.Input;
 import dev.lcd4j.cli.input.PageReader;
+import dev.lcd4j.cli.input.UserFiles;
+import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    name = "frames",
-    description = "Shows each page of standard input as it ends with a form feed, without flicker.")
+/** Shows pages as they come, or a file's pages in turn. */
 final class FramesCommand implements Callable<Integer> {
-  @ParentCommand LcdCommand lcd;
+  private final LcdCommand lcd;
+  private @Nullable Path file;
+  private boolean scroll;
+  private @Nullable Double seconds;
 
-  @Option(
-      names = "--file",
-      paramLabel = "FILE",
-      description = "Read this file or named pipe instead.")
-  @Nullable Path file;
+  FramesCommand(LcdCommand lcd) {
+    this.lcd = lcd;
+  }
+
+  CommandSpec spec() {
+    Syntax syntax =
+        Syntax.of(
+            this,
+            "frames",
+            "Shows each page of standard input, without flicker.",
+            "A form feed ends a page, and so does what \"clear\" prints.");
+    syntax.value(
+        "--file FILE", Path.class, given -> file = given, "Reads this file or named pipe instead.");
+    syntax.flag("--scroll", given -> scroll = given, "Scrolls each row that is too long.");
+    syntax.value(
+        "--seconds N",
+        Double.class,
+        given -> seconds = given,
+        "Goes on scrolling or turning pages for this long after the input has ended.");
+    return syntax.command();
+  }
 
   @Override
   public Integer call() throws IOException {
-    try (Run run = new Run(lcd, Pace.STREAMED);
-        Input input = Input.open(file, lcd.environment)) {
-      Display display = run.open(Keep.NOTHING);
-      for (Reader in = input.next(); in != null; in = input.next()) {
-        PageReader pages = new PageReader(in, display.model().rows(), lcd.environment.clock());
-        for (List<String> page = pages.next(); page != null; page = pages.next()) {
-          display.show(page.toArray(new String[0]));
-        }
-      }
+    Duration length = Options.length(seconds);
+    boolean isStream =
+        file == null
+            ? !lcd.environment.inputIsFile()
+            : Files.exists(file) && !Files.isRegularFile(file);
+    if (lcd.options.pageTime().isPresent() && !isStream) {
+      turnPages(length);
+    } else if (lcd.wasTyped("--page-seconds")) {
+      throw new IllegalArgumentException(
+          "--page-seconds turns the pages of an ordinary file. Give one with --file, or use"
+              + " \"lcd watch\" for a program.");
+    } else {
+      follow(seconds == null ? Duration.ZERO : length);
     }
     return LcdCommand.DONE;
+  }
+
+  private void turnPages(Duration length) throws IOException {
+    try (Run run = new Run(lcd, Pace.ANIMATED);
+        Reader in = UserFiles.openOrStandardInput(file, lcd.environment)) {
+      List<List<String>> pages = reader(in).all();
+      open(run).show(pages);
+      run.connection().await(length);
+    }
+  }
+
+  private void follow(Duration afterEnd) throws IOException {
+    try (Run run = new Run(lcd, Pace.STREAMED);
+        Input input = Input.open(file, lcd.environment)) {
+      TextPages screen = open(run);
+      for (Reader in = input.next(); in != null; in = input.next()) {
+        PageReader pages = reader(in);
+        for (List<String> page = pages.next(); page != null; page = pages.next()) {
+          screen.show(List.of(page));
+        }
+      }
+      run.connection().await(afterEnd);
+    }
+  }
+
+  private TextPages open(Run run) throws IOException {
+    return new TextPages(run.share(Run.Keep.NOTHING, Duration.ZERO), lcd.options, scroll);
+  }
+
+  private PageReader reader(Reader in) {
+    return new PageReader(in, lcd.options.model().rows(), lcd.environment.clock());
   }
 }

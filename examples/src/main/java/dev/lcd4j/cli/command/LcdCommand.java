@@ -40,6 +40,8 @@ public final class LcdCommand implements Callable<Integer> {
   private static final List<String> COMMANDS =
       List.of(
           "show",
+          "clear",
+          "watch",
           "tail",
           "frames",
           "backlight",
@@ -60,6 +62,8 @@ public final class LcdCommand implements Callable<Integer> {
 
   // Set when a signal has closed the display under the running command.
   volatile boolean stopping;
+
+  private @Nullable ParseResult parsedLine;
 
   @Nullable Connection used;
   List<Path> optionFiles = List.of();
@@ -121,8 +125,10 @@ public final class LcdCommand implements Callable<Integer> {
   private Object command(String name) {
     return switch (name) {
       case "show" -> new ShowCommand(this).spec();
-      case "tail" -> TailCommand.class;
-      case "frames" -> FramesCommand.class;
+      case "clear" -> new ClearCommand(this).spec();
+      case "watch" -> new WatchCommand(this).spec();
+      case "tail" -> new TailCommand(this).spec();
+      case "frames" -> new FramesCommand(this).spec();
       case "backlight" -> new BacklightCommand(this).spec();
       case "demo" -> DemoCommand.class;
       case "doctor" -> DoctorCommand.class;
@@ -182,6 +188,7 @@ public final class LcdCommand implements Callable<Integer> {
   }
 
   private int execute(ParseResult parsed) {
+    parsedLine = parsed;
     try {
       optionFiles = OptionFiles.load(parsed, options, defaultFile);
       Overwrites.refuse(parsed, this);
@@ -206,6 +213,21 @@ public final class LcdCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     throw new ParameterException(spec.commandLine(), "Give a command, as in: lcd show Hello");
+  }
+
+  /** Tells whether an option was on the command line itself, and not only in a file. */
+  boolean wasTyped(String option) {
+    ParseResult line = Objects.requireNonNull(parsedLine);
+    return line.hasMatchedOption(option) || line.subcommand().hasMatchedOption(option);
+  }
+
+  /** An option file's backlight is every script's, and would undo "backlight off". */
+  boolean namesLight() {
+    return wasTyped("--colour") || wasTyped("--color") || wasTyped("--backlight-off");
+  }
+
+  String commandName() {
+    return Objects.requireNonNull(parsedLine).subcommand().commandSpec().name();
   }
 
   int report(Exception e) {
@@ -237,7 +259,7 @@ public final class LcdCommand implements Callable<Integer> {
         .findFirst();
   }
 
-  private void say(@Nullable String message, String... more) {
+  void say(@Nullable String message, String... more) {
     environment.err().println("lcd: " + TextFiles.printable(String.valueOf(message)));
     Stream.of(more).forEach(environment.err()::println);
   }

@@ -4,12 +4,21 @@ import dev.lcd4j.Display;
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.Change;
+import dev.lcd4j.cli.handover.LightChange;
+import dev.lcd4j.cli.handover.Receiver;
+import dev.lcd4j.cli.handover.SharedScreen;
+import dev.lcd4j.cli.input.Program;
 import dev.lcd4j.cli.state.State;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.pages.Pages;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +34,14 @@ final class Run implements AutoCloseable {
 
   private final LcdCommand lcd;
   private final Connection connection;
+  private final Sharing sharing;
   private final DisplayOptions options;
+  private final @Nullable Outages outages;
   private final StopHook onSignal;
-  private @Nullable Display display;
+  private volatile @Nullable Display display;
+  private @Nullable SharedScreen screen;
+  private @Nullable Receiver receiver;
+  private @Nullable Program program;
   private @Nullable StateFiles files;
   private State state = State.UNKNOWN;
   private boolean draws;
@@ -37,8 +51,11 @@ final class Run implements AutoCloseable {
   /** Checks the options; nothing is claimed or written yet. */
   Run(LcdCommand lcd, Pace pace) {
     this.lcd = lcd;
-    options = lcd.options.forDisplay(pace != Pace.ONCE);
+    DisplayOptions given = lcd.options.forDisplay(pace != Pace.ONCE);
+    outages = pace == Pace.ONCE ? null : new Outages(lcd);
+    options = outages == null ? given : given.tolerateFaults().onHealthChange(outages);
     connection = Connection.of(lcd.options, lcd.environment, pace);
+    sharing = new Sharing(connection);
     onSignal = new StopHook(this::stop, lcd.environment);
   }
 
@@ -50,56 +67,114 @@ final class Run implements AutoCloseable {
     return connection;
   }
 
-  /** Opens the display to draw on, with the user's glyphs. */
+  /** Hands a change to the command that has the display, or with none makes it alone. */
+  void handOver(Change change, Sharing.Alone otherwise) throws IOException {
+    sharing.handOver(change, otherwise);
+  }
+
+  /** Returns what the options ask of the backlight when a command draws. */
+  LightChange givenLight() {
+    return new LightChange(
+        !lcd.options.has(Option.BACKLIGHT_OFF), lcd.options.colour().orElse(null), 0);
+  }
+
+  /** Opens the display to draw on, with the user's glyphs. Other runs cannot change it. */
   Display open(Keep keep) throws IOException {
     // First, so that a bad file leaves the screen as it is.
     Map<String, Glyph> glyphs = lcd.options.glyphs();
-    Display opened = openToDraw(keep);
-    glyphs.forEach(opened::defineGlyph);
-    return opened;
+    synchronized (this) {
+      Display opened = openToDraw(keep, glyphs);
+      if (outages != null) {
+        // So that they can at least tell their user who has it.
+        receiver = sharing.listen(lcd.commandName(), change -> false).orElse(null);
+      }
+      return opened;
+    }
   }
 
-  private synchronized Display openToDraw(Keep keep) throws IOException {
-    DisplayOptions kept = keep == Keep.NOTHING ? options : options.keepScreen();
-    boolean keepsLight = keep == Keep.TEXT_AND_LIGHT;
-    Display opened = hold(keepsLight ? kept.keepBacklight() : lcd.options.withLight(kept));
+  /**
+   * Opens the display for pages, over which other runs can lay their changes.
+   *
+   * @param refresh how often the pages are drawn again; zero if they do not change by themselves
+   */
+  SharedScreen share(Keep keep, Duration refresh) throws IOException {
+    Duration step = lcd.options.scrollStep();
+    Duration turn = lcd.options.pageTime().orElse(Duration.ofSeconds(5));
+    // An option file's --idle is for the commands that look after the backlight.
+    boolean idles = keep != Keep.TEXT_AND_LIGHT || lcd.wasTyped("--idle");
+    Duration idle = idles ? lcd.options.idle() : Duration.ZERO;
+    Map<String, Glyph> glyphs = lcd.options.glyphs();
+    synchronized (this) {
+      Display opened = openToDraw(keep, glyphs);
+      Pages.Builder settings =
+          Pages.on(opened).refreshEvery(refresh).scrollEvery(step).turnEvery(turn);
+      SharedScreen shared =
+          new SharedScreen(opened, settings.backlightOffAfter(idle), state.light());
+      screen = shared;
+      receiver = sharing.listen(lcd.commandName(), shared::apply).orElse(null);
+      return shared;
+    }
+  }
+
+  /** Has a program stopped when the run ends. */
+  synchronized Program own(Program given) {
+    program = given;
+    return given;
+  }
+
+  private Display openToDraw(Keep keep, Map<String, Glyph> glyphs) throws IOException {
+    LightChange light = keep == Keep.TEXT_AND_LIGHT ? null : givenLight();
+    Display opened = hold(keep == Keep.NOTHING ? options : options.keepScreen(), light);
     draws = true;
     if (keep != Keep.NOTHING && !state.snapshot().isEmpty()) {
       opened.recall(state.snapshot());
     }
-    if (!keepsLight) {
-      state = state.withColour(lcd.options.light());
+    if (light != null) {
+      if (!state.light().isPlain() && opened.canSwitchBacklight()) {
+        light.applyTo(opened, state.light());
+      }
+      state = state.withLight(light.after(state.light()));
     }
     remember(state.withSnapshot("")); // If this run is killed, the next must not recall old text.
+    glyphs.forEach(opened::defineGlyph);
     return opened;
   }
 
-  /**
-   * Changes the light, and nothing else.
-   *
-   * @param colour black for off, or null for the colour that it last had
-   */
-  synchronized void light(@Nullable Colour colour) throws IOException {
-    DisplayOptions kept = options.keepScreen();
-    Display opened = hold(colour == null ? kept.keepBacklight() : kept.backlightColour(colour));
-    if (colour != null) {
-      remember(state.withColour(colour));
-      return;
-    }
-    try {
-      opened.setBacklightColour(state.colour());
-    } catch (UnsupportedOperationException e) {
-      opened.setBacklight(true); // That colour was of a display that was here before.
-    }
+  /** Changes the backlight, and nothing else. */
+  synchronized void light(LightChange change) throws IOException {
+    boolean isComplete = !change.on() || change.colour() != null;
+    Display opened = hold(options.keepScreen(), isComplete ? change : null);
+    change.applyTo(opened, state.light());
+    remember(state.withLight(change.after(state.light())));
   }
 
-  private Display hold(DisplayOptions how) throws IOException {
-    connection.requireAccepts(how);
-    Display opened = Display.open(lcd.options.model(), start(), how);
-    display = opened;
+  private Display hold(DisplayOptions base, @Nullable LightChange light) throws IOException {
     files = connection.stateFiles().orElse(null);
+    DisplayOptions how = light == null ? base.keepBacklight() : lit(base, light);
+    connection.requireAccepts(how);
+    Display opened;
+    try {
+      opened = Display.open(lcd.options.model(), start(), how);
+    } catch (LcdException e) {
+      throw sharing.namingHolder(e);
+    }
+    display = opened;
+    if (outages != null) {
+      outages.requireAtStart(opened);
+    }
     state = files == null ? state : files.load();
     return opened;
+  }
+
+  private DisplayOptions lit(DisplayOptions base, LightChange light) {
+    // A colour or brightness of an earlier run follows once the display is held. Until then the
+    // backlight must not flash white.
+    if (light.on() && files != null && !files.load().light().isPlain()) {
+      return base.keepBacklight();
+    }
+    Colour colour = light.colour();
+    DisplayOptions coloured = colour == null ? base : base.backlightColour(colour);
+    return light.on() ? coloured : coloured.backlightOff();
   }
 
   private void remember(State changed) {
@@ -111,7 +186,12 @@ final class Run implements AutoCloseable {
 
   /** Does bounded work on the bus, which a signal waits for. What it leaves there is not known. */
   synchronized <T> T useBus(Function<Bus, T> work) throws IOException {
-    T result = work.apply(start());
+    T result;
+    try {
+      result = work.apply(start());
+    } catch (LcdException e) {
+      throw sharing.namingHolder(e);
+    }
     connection.stateFiles().ifPresent(saved -> saved.save(saved.load().withSnapshot("")));
     return result;
   }
@@ -141,6 +221,7 @@ final class Run implements AutoCloseable {
     }
     closed = true;
     try (Display held = display) {
+      stopSharing();
       if (held != null && draws && files != null) {
         remember(state.withSnapshot(held.snapshot()));
       }
@@ -150,13 +231,33 @@ final class Run implements AutoCloseable {
     }
   }
 
+  private void stopSharing() {
+    if (receiver != null) {
+      receiver.close();
+    }
+    if (screen != null) {
+      screen.close();
+      state = state.withLight(screen.light());
+    }
+    if (program != null) {
+      program.close();
+    }
+  }
+
   @Override
   public void close() throws IOException {
     try {
-      finish();
+      Display held = display;
+      if (outages != null && held != null && !lcd.stopping) {
+        outages.requireAtEnd(held, connection);
+      }
     } finally {
-      if (!onSignal.cancel()) {
-        lcd.stopping = true;
+      try {
+        finish();
+      } finally {
+        if (!onSignal.cancel()) {
+          lcd.stopping = true;
+        }
       }
     }
   }

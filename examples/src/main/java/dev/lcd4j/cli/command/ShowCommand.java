@@ -1,29 +1,31 @@
 package dev.lcd4j.cli.command;
 
-import dev.lcd4j.Display;
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.Change;
+import dev.lcd4j.cli.handover.LightChange;
+import dev.lcd4j.cli.handover.SharedScreen;
+import dev.lcd4j.cli.handover.Text;
 import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
-import dev.lcd4j.frame.Frame;
 import dev.lcd4j.internal.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Shows rows of text, still or scrolling. */
+/** Shows rows of text, still or scrolling, for good or as a notice. */
 final class ShowCommand implements Callable<Integer> {
   private static final String LOOKS_LIKE_AN_OPTION = "--[a-zA-Z][\\w-]*(=.*)?";
-  private static final Duration STEP = Duration.ofMillis(300);
 
   private final LcdCommand lcd;
   private List<String> rows = List.of();
@@ -31,6 +33,9 @@ final class ShowCommand implements Callable<Integer> {
   private @Nullable Integer firstRow;
   private boolean scroll;
   private @Nullable Double seconds;
+  private @Nullable Double noticeSeconds;
+  private @Nullable String align;
+  private boolean big;
 
   ShowCommand(LcdCommand lcd) {
     this.lcd = lcd;
@@ -45,59 +50,132 @@ final class ShowCommand implements Callable<Integer> {
         given -> rows = List.of(given),
         "The rows. Put -- before one that looks like an option.");
     syntax.value(
-        "--file FILE", Path.class, given -> file = given, "Show the first lines of this file.");
+        "--file FILE", Path.class, given -> file = given, "Shows the first lines of this file.");
     syntax.value(
         "--row N",
         Integer.class,
         given -> firstRow = given,
-        "Change only the rows from this one on, and leave the light. The top is 0.");
+        "Changes only the rows from this one on, and not the backlight. The top row is 0.");
+    syntax.value(
+        "--for SECONDS",
+        Double.class,
+        given -> noticeSeconds = given,
+        "Shows a notice for this long. The screen is then as it was before.");
+    syntax.value(
+        "--align WHERE",
+        String.class,
+        given -> align = given,
+        "Puts each row at the left, in the centre or at the right.");
+    syntax.flag(
+        "--big",
+        given -> big = given,
+        "Shows the first argument in big digits, on the rows that the others leave.");
     syntax.flag(
         "--scroll",
         given -> scroll = given,
-        "Scroll each row that is too long, until it is stopped.");
+        "Scrolls each row that is too long, until it is stopped.");
     syntax.value(
-        "--seconds N", Double.class, given -> seconds = given, "Stop scrolling after this long.");
+        "--seconds N", Double.class, given -> seconds = given, "Stops scrolling after this long.");
     return syntax.command();
   }
 
   @Override
   public Integer call() throws IOException {
     refuseMistypedOptions();
-    if (file != null && !rows.isEmpty()) {
-      throw new IllegalArgumentException("Give rows or --file, not both.");
-    } else if (seconds != null && !scroll) {
-      throw new IllegalArgumentException("--seconds needs --scroll.");
-    }
+    // A shared option file's --scroll must not keep every cron job running for good.
+    scroll &= firstRow == null || noticeSeconds != null || lcd.wasTyped("--scroll");
+    refuseClashes();
     int room = room(lcd.options.model());
     Duration length = Options.length(seconds);
-    try (Run run = new Run(lcd, scroll ? Pace.ANIMATED : Pace.ONCE)) {
-      // Read first, so that bad input leaves the glass as it is.
-      List<String> lines = lines(room);
-      Display display =
-          run.open(firstRow == null || namesLight() ? Keep.TEXT : Keep.TEXT_AND_LIGHT);
-      if (scroll) {
-        display.animateOver(STEP, (frame, tick) -> draw(frame, lines, tick));
+    Duration time =
+        noticeSeconds == null ? Duration.ZERO : Options.someSeconds("--for", noticeSeconds);
+    try (Run run = new Run(lcd, scroll || noticeSeconds != null ? Pace.ANIMATED : Pace.ONCE)) {
+      // Read first, so that bad input leaves the screen as it is.
+      Text text = text(room);
+      Keep keep = firstRow == null || lcd.namesLight() ? Keep.TEXT : Keep.TEXT_AND_LIGHT;
+      if (noticeSeconds != null) {
+        Change notice = change(text, time, run);
+        run.handOver(notice, () -> notice(notice, run));
+      } else if (scroll) {
+        SharedScreen screen = run.share(keep, Duration.ZERO);
+        Scroller scroller = new Scroller(screen.clock(), lcd.options.scrollStep(), Duration.ZERO);
+        screen.show(List.of(frame -> text.draw(frame, scroller)));
         run.connection().await(length);
+      } else if (firstRow != null) {
+        run.handOver(change(text, time, run), () -> run.open(keep).drawOver(text::draw));
       } else {
-        display.drawOver(frame -> draw(frame, lines, 0));
+        run.open(keep).drawOver(text::draw);
       }
     }
     return LcdCommand.DONE;
   }
 
-  /** Returns how many rows there are from the first on, and refuses more. */
-  private int room(Model model) {
-    int first = firstRow == null ? 0 : firstRow;
+  private void refuseClashes() {
+    if (file != null && !rows.isEmpty()) {
+      throw new IllegalArgumentException("Give rows or --file, not both.");
+    } else if (lcd.wasTyped("--seconds") && noticeSeconds != null) {
+      throw new IllegalArgumentException("Give --for or --seconds, not both.");
+    } else if (lcd.wasTyped("--seconds") && !scroll) {
+      throw new IllegalArgumentException("--seconds needs --scroll. For a notice, give --for.");
+    }
+  }
+
+  private Change change(Text text, Duration time, Run run) throws IOException {
+    LightChange light = lcd.namesLight() ? run.givenLight() : null;
+    return new Change(text, lcd.options.glyphs(), scroll, time, light);
+  }
+
+  // With no command running, this one has the display meanwhile, and takes other runs' changes.
+  private void notice(Change notice, Run run) throws IOException {
+    SharedScreen screen = run.share(Keep.TEXT_AND_LIGHT, Duration.ZERO);
+    screen.apply(notice);
+    long end = screen.noticesEnd();
+    run.connection().await(notice.time());
+    // Another run's notice may outlast this one.
+    while (screen.noticesEnd() > end) {
+      long more = screen.noticesEnd() - end;
+      end += more;
+      run.connection().await(Duration.ofNanos(more));
+    }
+  }
+
+  private Text text(int room) throws IOException {
+    List<String> lines = lines(room);
+    int height = firstRow == null || big ? room : lines.size();
+    return new Text(firstRow == null ? 0 : firstRow, height, lines, alignment(), big);
+  }
+
+  private Text.Align alignment() {
+    String usual = big ? "centre" : "left";
+    return switch (align == null ? usual : align.toLowerCase(Locale.ROOT)) {
+      case "left" -> Text.Align.LEFT;
+      case "centre", "center" -> Text.Align.CENTRE;
+      case "right" -> Text.Align.RIGHT;
+      default ->
+          throw new IllegalArgumentException(
+              "--align takes left, centre or right, not \"" + align + "\".");
+    };
+  }
+
+  /** Returns how many rows there are from one on, and refuses one that the module lacks. */
+  static int rowsFrom(int first, Model model) {
     if (first < 0 || first >= model.rows()) {
       throw new IllegalArgumentException(
           "The %s has no row %d. Give --row from 0 to %d, or the right --model."
               .formatted(model, first, model.rows() - 1));
-    } else if (first + rows.size() > model.rows()) {
-      throw new IllegalArgumentException(
-          "%d rows%s run off the glass: the %s has %d. Put quotes round a row, or give the right --model."
-              .formatted(rows.size(), first > 0 ? " from row " + first : "", model, model.rows()));
     }
     return model.rows() - first;
+  }
+
+  private int room(Model model) {
+    int first = firstRow == null ? 0 : firstRow;
+    int room = rowsFrom(first, model);
+    if (rows.size() > room) {
+      throw new IllegalArgumentException(
+          "%d rows%s run off the screen: the %s has %d. Put quotes round a row, or give the right --model."
+              .formatted(rows.size(), first > 0 ? " from row " + first : "", model, model.rows()));
+    }
+    return room;
   }
 
   private List<String> lines(int room) throws IOException {
@@ -107,23 +185,6 @@ final class ShowCommand implements Callable<Integer> {
     }
     // With --row, a line end in an argument must not spill into another script's row.
     return firstRow == null ? Lines.of(room, rows.toArray(new String[0])) : rows;
-  }
-
-  // An option file's light is every script's, and would undo "backlight off".
-  private boolean namesLight() {
-    return lcd.typed.stream().anyMatch(arg -> arg.matches("--(colou?r|backlight-off)(=.*)?"));
-  }
-
-  private void draw(Frame frame, List<String> lines, long tick) {
-    Frame area = firstRow == null ? frame : frame.at(firstRow, 0).height(lines.size());
-    area.clear();
-    for (int row = 0; row < lines.size(); row++) {
-      if (scroll) {
-        area.row(row).marquee(lines.get(row), tick);
-      } else {
-        area.row(row).text(lines.get(row));
-      }
-    }
   }
 
   // The parser lets anything through as a row, for the sake of "-5°C".

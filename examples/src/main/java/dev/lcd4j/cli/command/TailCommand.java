@@ -1,37 +1,53 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.Model;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.input.Input;
+import dev.lcd4j.cli.options.Syntax;
+import dev.lcd4j.internal.text.CellGrid;
+import dev.lcd4j.internal.text.Grids;
+import dev.lcd4j.internal.text.TerminalEmulator;
+import dev.lcd4j.internal.text.TextCursor;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
 
-@Command(name = "tail", description = "Shows standard input like a terminal: it wraps and scrolls.")
+/** Shows a stream like a terminal. */
 final class TailCommand implements Callable<Integer> {
   private static final int MOST_PER_SCREEN = 1 << 18;
 
-  @ParentCommand LcdCommand lcd;
+  private final LcdCommand lcd;
+  private @Nullable Path file;
+  private boolean clips;
 
-  @Option(
-      names = "--file",
-      paramLabel = "FILE",
-      description = "Read this file or named pipe instead.")
-  @Nullable Path file;
+  TailCommand(LcdCommand lcd) {
+    this.lcd = lcd;
+  }
+
+  CommandSpec spec() {
+    Syntax syntax =
+        Syntax.of(this, "tail", "Shows standard input like a terminal: it wraps and scrolls.");
+    syntax.value(
+        "--file FILE", Path.class, given -> file = given, "Reads this file or named pipe instead.");
+    syntax.flag("--no-wrap", given -> clips = given, "Clips long lines.");
+    return syntax.command();
+  }
 
   @Override
   public Integer call() throws IOException {
     boolean saved = file == null ? lcd.environment.inputIsFile() : Files.isRegularFile(file);
     try (Run run = new Run(lcd, Pace.STREAMED);
         Input input = Input.open(file, lcd.environment)) {
-      Writer terminal = run.open(Keep.NOTHING).terminal();
+      Consumer<String> terminal = terminalOn(run.share(Keep.NOTHING, Duration.ZERO));
       for (Reader in = input.next(); in != null; in = input.next()) {
         copy(in, terminal, saved);
       }
@@ -39,7 +55,20 @@ final class TailCommand implements Callable<Integer> {
     return LcdCommand.DONE;
   }
 
-  private static void copy(Reader in, Writer terminal, boolean saved) throws IOException {
+  // It has cells of its own, so that it goes on under other runs' rows and does not scroll them.
+  private Consumer<String> terminalOn(SharedScreen screen) {
+    Model model = lcd.options.model();
+    CellGrid cells = new CellGrid(model.rows(), model.columns(), model.rom());
+    cells.clear();
+    TerminalEmulator terminal = new TerminalEmulator(new TextCursor(cells), clips);
+    return text -> {
+      terminal.type(text);
+      CellGrid typed = Grids.copyOf(cells);
+      screen.show(List.of(frame -> Grids.behind(frame).overlay(typed)));
+    };
+  }
+
+  private static void copy(Reader in, Consumer<String> terminal, boolean saved) throws IOException {
     char[] buffer = new char[MOST_PER_SCREEN];
     String text = waiting(in, buffer);
     // In a stream, a lone CR rewrites the row. A file with no LF at all has CR for its line ends,
@@ -47,7 +76,7 @@ final class TailCommand implements Callable<Integer> {
     boolean crEndsLines =
         saved && text.contains("\r") && !text.contains("\n") && !text.contains("\033[");
     for (; !text.isEmpty(); text = waiting(in, buffer)) {
-      terminal.write(crEndsLines ? text.replace('\r', '\n') : text);
+      terminal.accept(crEndsLines ? text.replace('\r', '\n') : text);
     }
   }
 

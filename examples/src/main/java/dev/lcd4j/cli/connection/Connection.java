@@ -33,6 +33,11 @@ public sealed interface Connection permits Hardware, Simulator {
     return Optional.empty();
   }
 
+  /** Returns the process that has the display, if this user can find out. */
+  default Optional<String> holder() {
+    return Optional.empty();
+  }
+
   /**
    * Ends the connection, once its bus is closed.
    *

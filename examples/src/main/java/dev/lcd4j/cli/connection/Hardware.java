@@ -6,6 +6,7 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.Options;
+import dev.lcd4j.cli.state.Holder;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.internal.config.I2cAddress;
 import dev.lcd4j.internal.config.Option;
@@ -75,6 +76,11 @@ public final class Hardware implements Connection {
     Path file = device.get();
     return Optional.of(
         new StateFiles(environment.stateFolders(), file.getFileName() + "-" + number, file));
+  }
+
+  @Override
+  public Optional<String> holder() {
+    return new Holder(device.get(), number).find(Path.of("/proc"));
   }
 
   // Scripts may call one chip by its number, its label or a link, and must share one state.

@@ -146,8 +146,8 @@ public final class Simulator implements Connection {
   /** Steps the mock in time with the clock, so that each run of an animation is the same. */
   @Override
   public void await(Duration time) {
-    if (options.has(Option.WINDOW)) {
-      environment.clock().waitFor(time); // A mock with a window runs by itself.
+    if (options.has(Option.WINDOW) || pace == Pace.STREAMED) {
+      environment.clock().waitFor(time); // Such a mock runs by itself.
       return;
     }
     long start = environment.clock().now();

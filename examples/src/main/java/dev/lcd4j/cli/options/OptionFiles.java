@@ -46,7 +46,7 @@ public final class OptionFiles {
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     putTyped(options);
     boolean named = parsed.hasMatchedOption(OPTION) || command.hasMatchedOption(OPTION);
-    List<Path> files = named ? namedIn(parsed.originalArgs()) : List.of();
+    List<Path> files = named ? namedIn(ownArguments(parsed, command)) : List.of();
     if (!named && takesDefault(parsed, options)) {
       files = defaultFile.find().map(List::of).orElse(files);
     }
@@ -65,6 +65,15 @@ public final class OptionFiles {
     }
     putTyped(options);
     return files;
+  }
+
+  // Those of a program that watch runs are not for this command.
+  private static List<String> ownArguments(ParseResult parsed, ParseResult command) {
+    List<String> all = parsed.originalArgs();
+    boolean passesOn =
+        command.commandSpec().parser().stopAtPositional() && command.hasMatchedPositional(0);
+    int passed = passesOn ? command.matchedPositional(0).stringValues().size() : 0;
+    return all.subList(0, all.size() - passed);
   }
 
   private static void putTyped(Options options) {

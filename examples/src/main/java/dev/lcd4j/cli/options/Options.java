@@ -38,6 +38,9 @@ public final class Options {
   public boolean verbose;
 
   private @Nullable Model model;
+  private double idleSeconds;
+  private @Nullable Double pageSeconds;
+  private int scrollMillis = 300;
 
   public void declare(Syntax syntax) {
     for (Option option : Option.values()) {
@@ -45,6 +48,22 @@ public final class Options {
         DisplaySyntax.declare(option, syntax, given -> typed.put(option, given));
       }
     }
+    syntax.value(
+        "--idle SECONDS",
+        Double.class,
+        given -> idleSeconds = given,
+        "While a command keeps running, switches the backlight off after this long without a key"
+            + " or a notice.");
+    syntax.value(
+        "--page-seconds N",
+        Double.class,
+        given -> pageSeconds = given,
+        "Shows each page of watch, or of a file in frames, for this long. For watch the default is 5.");
+    syntax.value(
+        "--scroll-step MS",
+        Integer.class,
+        given -> scrollMillis = given,
+        "Sets the time to scroll by one cell. The default is 300.");
     syntax.value(
         "--png FILE",
         Path.class,
@@ -141,11 +160,6 @@ public final class Options {
     }
   }
 
-  /** Returns the colour that is given, or else white for a light that is on and black for off. */
-  public Colour light() {
-    return colour().orElse(has(Option.BACKLIGHT_OFF) ? Colour.BLACK : Colour.WHITE);
-  }
-
   /** Returns a sentence on what else the I²C address may have meant, for when it fails. */
   public Optional<String> addressDoubt() {
     I2cAddress place = wiring.i2c().orElse(null);
@@ -167,6 +181,34 @@ public final class Options {
   public DisplayOptions withLight(DisplayOptions options) {
     DisplayOptions lit = colour().map(options::backlightColour).orElse(options);
     return has(Option.BACKLIGHT_OFF) ? lit.backlightOff() : lit;
+  }
+
+  /** Returns how long the backlight stays on without a key or a notice; zero for good. */
+  public Duration idle() {
+    return idleSeconds == 0 ? Duration.ZERO : someSeconds("--idle", idleSeconds);
+  }
+
+  /** Returns how long a page shows; zero for until a key is pressed. */
+  public Optional<Duration> pageTime() {
+    return Optional.ofNullable(pageSeconds)
+        .map(given -> given == 0 ? Duration.ZERO : someSeconds("--page-seconds", given));
+  }
+
+  public Duration scrollStep() {
+    if (scrollMillis < 1) {
+      throw new IllegalArgumentException(
+          "--scroll-step takes milliseconds from 1, not " + scrollMillis + ".");
+    }
+    return Duration.ofMillis(scrollMillis);
+  }
+
+  /** As {@link #seconds}, for a time that cannot be zero. */
+  public static Duration someSeconds(String option, double seconds) {
+    if (!(seconds >= 0.001 && seconds <= LONGEST_SECONDS)) {
+      throw new IllegalArgumentException(
+          option + " takes seconds from 0.001 to a year, not " + seconds + ".");
+    }
+    return seconds(option, seconds);
   }
 
   /** Returns how long an animation runs: to just before the frame at its end, or for good. */

@@ -9,36 +9,38 @@ import java.util.Optional;
  *
  * @param serial one more than that of the state before; a Pi's clock is no guide to their order
  * @param snapshot the display's own, or empty if the text is not known
- * @param colour what the light shows when it is on
  */
-public record State(long serial, String snapshot, Colour colour) {
-  public static final State UNKNOWN = new State(0, "", Colour.WHITE);
+public record State(long serial, String snapshot, Light light) {
+  public static final State UNKNOWN = new State(0, "", Light.USUAL);
 
   private static final String END = "end";
 
   public State withSnapshot(String changed) {
-    return new State(serial + 1, changed, colour);
+    return new State(serial + 1, changed, light);
   }
 
-  /** Black is off, and leaves the colour for the next time that the light is on. */
-  public State withColour(Colour changed) {
-    return new State(serial + 1, snapshot, changed.equals(Colour.BLACK) ? colour : changed);
+  public State withLight(Light changed) {
+    return new State(serial + 1, snapshot, changed);
   }
 
   String toText() {
-    return String.join("\n", Long.toString(serial), snapshot, colour.toString(), END);
+    String level = (light.on() ? " on " : " off ") + light.percent();
+    return String.join("\n", Long.toString(serial), snapshot, light.colour() + level, END);
   }
 
+  // Version 1.1.0 wrote the colour alone.
   static Optional<State> parse(String text) {
     List<String> lines = text.lines().toList();
     boolean sound =
         lines.size() == 4
             && lines.get(0).matches("\\d{1,18}")
-            && lines.get(2).matches("\\p{XDigit}{6}")
+            && lines.get(2).matches("\\p{XDigit}{6}( (on|off) (100|[1-9]\\d?))?")
             && lines.get(3).equals(END);
-    return sound
-        ? Optional.of(
-            new State(Long.parseLong(lines.get(0)), lines.get(1), Colour.of(lines.get(2))))
-        : Optional.empty();
+    if (!sound) {
+      return Optional.empty();
+    }
+    String[] words = (lines.get(2) + " on 100").split(" ", -1);
+    Light light = new Light(words[1].equals("on"), Colour.of(words[0]), Integer.parseInt(words[2]));
+    return Optional.of(new State(Long.parseLong(lines.get(0)), lines.get(1), light));
   }
 }

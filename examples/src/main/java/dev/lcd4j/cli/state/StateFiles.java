@@ -10,12 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ByteChannel;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,20 +28,26 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class StateFiles {
   private static final int LONGEST = 4096;
 
-  private final List<Path> folders;
-  private final String prefix;
+  private final SharedFolders folders;
+  private final SharedFolders socketFolders;
   private final DeviceUsers users;
 
   /** Takes the display's name, and the device file whose users may share its state. */
   public StateFiles(List<Path> folders, String display, Path device) {
-    this.folders = folders;
-    prefix = "lcd4j-" + display.replaceAll("[^\\w-]", "_") + ".";
+    String name = "lcd4j-" + display.replaceAll("[^\\w-]", "_");
+    this.folders = new SharedFolders(folders, name + ".");
+    socketFolders = new SharedFolders(folders, name + "@");
     users = new DeviceUsers(device);
+  }
+
+  /** Returns the same display's sockets. */
+  public SocketFiles sockets() {
+    return new SocketFiles(socketFolders, users);
   }
 
   public State load() {
     State newest = State.UNKNOWN;
-    for (Path file : files()) {
+    for (Path file : folders.files()) {
       State state = read(file).orElse(State.UNKNOWN);
       newest = state.serial() > newest.serial() ? state : newest;
     }
@@ -63,10 +66,9 @@ public final class StateFiles {
   }
 
   public void save(State state) {
-    List<Path> older = files();
-    for (Path folder : folders) {
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      if (create(folder.resolve(prefix + unique), state)) {
+    List<Path> older = folders.files();
+    for (Path file : folders.places(Long.toHexString(ThreadLocalRandom.current().nextLong()))) {
+      if (create(file, state)) {
         break;
       }
     }
@@ -82,24 +84,6 @@ public final class StateFiles {
       return true;
     } catch (IOException | UnsupportedOperationException e) {
       return false;
-    }
-  }
-
-  private List<Path> files() {
-    List<Path> files = new ArrayList<>();
-    folders.forEach(folder -> files.addAll(filesIn(folder)));
-    return files;
-  }
-
-  private List<Path> filesIn(Path folder) {
-    try (DirectoryStream<Path> found =
-        Files.newDirectoryStream(
-            folder, file -> file.getFileName().toString().startsWith(prefix))) {
-      List<Path> files = new ArrayList<>();
-      found.forEach(files::add);
-      return files;
-    } catch (IOException | DirectoryIteratorException e) {
-      return List.of();
     }
   }
 }

@@ -1,0 +1,46 @@
+package dev.lcd4j.internal.text;
+
+import dev.lcd4j.frame.Frame;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Moves cells between grids of one size, for a screen that is built up in layers. */
+public final class Grids {
+  private Grids() {}
+
+  /** Returns the grid that a frame draws on. */
+  public static CellGrid behind(Frame frame) {
+    // Pages and animations wrap the frame, to scroll its marquees.
+    return frame instanceof Supplier<?> wrapper
+        ? behind((Frame) wrapper.get())
+        : ((GridFrame) frame).grid();
+  }
+
+  public static CellGrid copyOf(CellGrid grid) {
+    CellGrid copy = grid.blankCopy();
+    copy.overlay(grid);
+    return copy;
+  }
+
+  /** Makes some rows transparent again. */
+  public static void erase(CellGrid grid, int row, int height) {
+    for (int index = row * grid.columns(); index < (row + height) * grid.columns(); index++) {
+      grid.erase(index);
+    }
+  }
+
+  /** Returns how many columns a drawing would span in a frame, without drawing it there. */
+  public static int width(Frame frame, Consumer<Frame> drawing) {
+    CellGrid spare = behind(frame).blankCopy();
+    drawing.accept(spare.frame().height(frame.rows()).width(frame.columns()));
+    int first = spare.columns();
+    int end = 0;
+    for (int index = 0; index < spare.rows() * spare.columns(); index++) {
+      if (spare.isDrawn(index)) {
+        first = Math.min(first, index % spare.columns());
+        end = Math.max(end, index % spare.columns() + 1);
+      }
+    }
+    return Math.max(0, end - first);
+  }
+}
