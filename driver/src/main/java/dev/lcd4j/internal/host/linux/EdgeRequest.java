@@ -64,7 +64,7 @@ public final class EdgeRequest {
   }
 
   /** Throws unless the chip has the keys' lines and nothing holds them. It claims nothing. */
-  public static void requireFree(Host host, GpioChip chip, KeyPins keys) {
+  private static void requireFree(Host host, GpioChip chip, KeyPins keys) {
     Map<Integer, String> holders = new KernelPins(host, chip, Map.of()).holders();
     for (int pin : keys.pins().keySet()) {
       if (pin >= chip.lines()) {
