@@ -92,7 +92,13 @@ public final class MockBus implements Bus {
     }
     bus = wiring.toBus(clock);
     SimulatedKeys contacts = new SimulatedKeys(watched, hasButtons() ? this::setButton : null);
-    host = new SimulatedBoard(contacts, module.pins, pins, setup.wiring.chip(), !setup.realTime);
+    host =
+        new SimulatedBoard(
+            contacts,
+            module.pins,
+            setup.pinsThatKeysCannotHave(),
+            setup.wiring.chip(),
+            !setup.realTime);
     keys = new MockKeys(contacts, setup.realTime ? watched::waitFor : this::advance);
     board.i2c.runAt(setup.i2cKilohertz);
     board.power.restore();

@@ -12,6 +12,8 @@ import dev.lcd4j.controller.Light;
 import dev.lcd4j.mock.internal.circuit.ModulePins;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,18 @@ public final class MockBusBuilder {
     if (model.addressMap().controllers() == 2) {
       wiring = wiring.enable2(16);
     }
+  }
+
+  /** The mock's own choice of pins must not get in the way of an application's keys. */
+  Map<Integer, String> pinsThatKeysCannotHave() {
+    if (layout != null || !ModulePins.existOn(model)) {
+      return Map.of(2, "I²C", 3, "I²C");
+    }
+    Map<Integer, String> pins = new HashMap<>();
+    if (choice.equals(OWN)) {
+      wiring.pins().forEach((signal, pin) -> pins.put(pin, signal.label()));
+    }
+    return Map.copyOf(pins);
   }
 
   private void choose(String way) {

@@ -20,7 +20,7 @@ import java.util.function.LongSupplier;
 public final class Benchmark {
   private static final Model MODEL = GpioRun.MODEL;
   private static final List<String> TABLES =
-      List.of("kernel", "pi4j", "pi-zero", "i2c", "start-up", "emulated-start-up", "other");
+      List.of("kernel", "pi4j", "pi-zero", "i2c", "start-up", "emulated-start-up", "keys", "other");
 
   private Benchmark() {}
 
@@ -44,6 +44,7 @@ public final class Benchmark {
       case "i2c" -> new I2cTable(targets).print();
       case "start-up" -> new StartUpTable(targets).printHere();
       case "emulated-start-up" -> new StartUpTable(targets).printEmulated();
+      case "keys" -> KeyRun.print(targets);
       case "other" -> {
         System.out.printf("The mock, timed: %.0f frames a second%n", mockFramesPerSecond());
         System.out.printf("An idle display: %.2f ms of CPU in a second%n", idleCpuMillis());

@@ -16,6 +16,9 @@ public final class TimedLines {
 
   final SimulatedModule module;
 
+  /** When the first call began since this was set to 0. */
+  volatile long firstCall;
+
   private final Signal[] signals = new Signal[COUNT];
   private final long cost;
   private final Clock clock;
@@ -32,6 +35,9 @@ public final class TimedLines {
   }
 
   public void beginCall() {
+    if (firstCall == 0) {
+      firstCall = clock.now();
+    }
     calls++;
     callEnd = clock.now() + cost;
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
-import dev.lcd4j.bus.Signal;
+import dev.lcd4j.Wiring;
 import dev.lcd4j.doctor.Doctor;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyPins;
@@ -12,7 +12,7 @@ import dev.lcd4j.mock.MockBus;
 import org.junit.jupiter.api.Test;
 
 class KeyDoctorTest {
-  private final MockBus bus = MockBus.of(Model.PLAIN_16X2);
+  private MockBus bus = MockBus.of(Model.PLAIN_16X2);
 
   private String findings(DisplayOptions options) {
     return Doctor.checkKeysAndPwm(bus, options).toString();
@@ -29,7 +29,9 @@ class KeyDoctorTest {
 
   @Test
   void pinOfTheWiringIsAFault() {
-    assertThat(findings(DisplayOptions.DEFAULT.backlightPwm(bus.pins().get(Signal.D6))))
+    var wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
+    bus = MockBus.builder(Model.PLAIN_16X2).wiring(wiring).build();
+    assertThat(findings(DisplayOptions.DEFAULT.backlightPwm(18)))
         .contains("FAULT", "the display's D6 and the backlight's PWM");
   }
 

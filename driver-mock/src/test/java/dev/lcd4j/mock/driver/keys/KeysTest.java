@@ -179,6 +179,13 @@ class KeysTest {
   }
 
   @Test
+  void pinsThatTheMockChoseItselfAreNoClash() {
+    listen(DisplayOptions.DEFAULT.keys(KeyPins.NONE.button(UP, 17)).backlightPwm(12));
+    bus.keys().press(UP);
+    assertThat(heard).containsExactly("UP PRESS");
+  }
+
+  @Test
   void keyThatIsNotWiredCannotBePressed() {
     listen(DisplayOptions.DEFAULT.keys(KNOB));
     assertThatThrownBy(() -> bus.keys().tap(LEFT)).hasMessageContaining("no LEFT button");
