@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads this package's tables: UTF-8 lines of words, with {@code //} before a comment line.
@@ -47,8 +48,16 @@ final class Resources {
     return words;
   }
 
+  // Asking the module spares a search of the JDK's own files, but not every class loader answers
+  // it.
+  private static @Nullable InputStream open(String name) throws IOException {
+    InputStream in =
+        Resources.class.getModule().getResourceAsStream("dev/lcd4j/internal/text/" + name);
+    return in == null ? Resources.class.getResourceAsStream(name) : in;
+  }
+
   private static String text(String name) {
-    try (InputStream in = Resources.class.getResourceAsStream(name)) {
+    try (InputStream in = open(name)) {
       if (in == null) {
         throw new IllegalStateException(
             "dev/lcd4j/internal/text/"
