@@ -26,7 +26,10 @@ public final class Adapter implements SystemCalls {
 
   public final Host host;
   public final Map<Integer, I2cPort> chips = new HashMap<>();
+
+  /** The addresses that were sent any data. */
   public final Set<Integer> written = new HashSet<>();
+
   public final Set<Integer> read = new HashSet<>();
   public int shortestWrite;
   public int longestWrite = 8192;
@@ -92,7 +95,9 @@ public final class Adapter implements SystemCalls {
     if (length < shortestWrite || length > longestWrite) {
       return EINVAL;
     }
-    written.add(selected.get(file));
+    if (length > 0) {
+      written.add(selected.get(file));
+    }
     return transfer(
         file,
         () -> {

@@ -27,7 +27,7 @@ public final class PinNumber {
   }
 
   /** Returns the bare numbers, with a comma between each two. */
-  static String list(String option, String text) {
+  public static String list(String option, String text) {
     return each(NEXT_PIN, text, option + " takes BCM numbers with commas between them");
   }
 

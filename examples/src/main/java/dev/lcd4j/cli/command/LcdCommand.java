@@ -39,6 +39,7 @@ public final class LcdCommand implements Callable<Integer> {
   // In the order of the help. Each also has a line in command().
   private static final List<String> COMMANDS =
       List.of(
+          "setup",
           "show",
           "clear",
           "watch",
@@ -124,6 +125,7 @@ public final class LcdCommand implements Callable<Integer> {
 
   private Object command(String name) {
     return switch (name) {
+      case "setup" -> new SetupCommand(this).spec();
       case "show" -> new ShowCommand(this).spec();
       case "clear" -> new ClearCommand(this).spec();
       case "watch" -> new WatchCommand(this).spec();

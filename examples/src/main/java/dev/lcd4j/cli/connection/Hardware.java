@@ -73,9 +73,22 @@ public final class Hardware implements Connection {
 
   @Override
   public Optional<StateFiles> stateFiles() {
-    Path file = device.get();
-    return Optional.of(
-        new StateFiles(environment.stateFolders(), file.getFileName() + "-" + number, file));
+    return Optional.of(stateFiles(environment, device.get(), number));
+  }
+
+  /** Returns the state of the display at an address. */
+  public static StateFiles stateFiles(Environment environment, I2cAddress place) {
+    return stateFiles(environment, DEVICES.resolve("i2c-" + place.bus()), place.address());
+  }
+
+  /** Returns the state of the display on some pins. Its enable pin tells it from others. */
+  public static StateFiles stateFiles(Environment environment, GpioWiring wiring) {
+    return stateFiles(
+        environment, chipFile(wiring.chip()), wiring.pins().getOrDefault(Signal.E, 0));
+  }
+
+  private static StateFiles stateFiles(Environment environment, Path device, int number) {
+    return new StateFiles(environment.stateFolders(), device.getFileName() + "-" + number, device);
   }
 
   @Override

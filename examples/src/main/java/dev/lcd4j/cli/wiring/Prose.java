@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks sentences into lines. */
-final class Prose {
+public final class Prose {
   private Prose() {}
 
   /** Breaks at spaces, but not between a number and its unit. A longer word is cut. */
-  static List<String> wrap(String text, int width) {
+  public static List<String> wrap(String text, int width) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split(" (?!(V|kΩ|Ω|mA|W|nF)(?!\\p{L}))", -1)) {
