@@ -20,7 +20,16 @@ import java.util.function.LongSupplier;
 public final class Benchmark {
   private static final Model MODEL = GpioRun.MODEL;
   private static final List<String> TABLES =
-      List.of("kernel", "pi4j", "pi-zero", "i2c", "start-up", "emulated-start-up", "keys", "other");
+      List.of(
+          "kernel",
+          "pi4j",
+          "pi-zero",
+          "i2c",
+          "start-up",
+          "hand-over",
+          "emulated-start-up",
+          "keys",
+          "other");
 
   private Benchmark() {}
 
@@ -43,6 +52,7 @@ public final class Benchmark {
       case "pi-zero" -> new GpioTable(targets).printOnPiZero();
       case "i2c" -> new I2cTable(targets).print();
       case "start-up" -> new StartUpTable(targets).printHere();
+      case "hand-over" -> HandOverTable.print();
       case "emulated-start-up" -> new StartUpTable(targets).printEmulated();
       case "keys" -> KeyRun.print(targets);
       case "other" -> {

@@ -77,13 +77,18 @@ final class EmulatedPi implements AutoCloseable {
 
   /** Starts an ARM JVM, which may or may not open the devices. */
   Child java(boolean allowed, List<String> arguments) throws IOException {
-    Thread serving = new Thread(this::serve);
-    serving.setDaemon(true);
-    serving.start();
+    expectProcess();
     List<String> command = new ArrayList<>(List.of(JAVA.toString(), folder.toString()));
     command.addAll(List.of(processor, allowed ? "allowed" : "denied"));
     command.addAll(arguments);
     return new Child(folder, command);
+  }
+
+  /** Answers the calls of one more process. */
+  void expectProcess() {
+    Thread serving = new Thread(this::serve);
+    serving.setDaemon(true);
+    serving.start();
   }
 
   private void serve() {

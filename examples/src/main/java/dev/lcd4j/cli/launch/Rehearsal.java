@@ -7,8 +7,10 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.cli.Lcd;
 import dev.lcd4j.cli.command.LcdCommand;
+import dev.lcd4j.cli.handover.Receiver;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.DefaultFile;
+import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,8 +60,22 @@ public final class Rehearsal {
     for (String row : List.of("0", "1")) {
       LcdCommand.run(List.of("--i2c", "1:0x27", "show", "--row", row, "Łódź 21°C"), standIn);
     }
+    handOver(standIn);
     loadHardwareClasses();
     unpackJna(folder);
+  }
+
+  private static void handOver(Environment standIn) {
+    new StateFiles(standIn.stateFolders(), "i2c-1-39", Path.of("/dev/i2c-1"))
+        .sockets()
+        .listen("tail")
+        .map(socket -> Receiver.start(socket, Clock.system(), change -> true))
+        .ifPresent(
+            receiver -> {
+              LcdCommand.run(List.of("--i2c", "0x27", "show", "--row", "0", "21°C"), standIn);
+              LcdCommand.run(List.of("--i2c", "0x27", "backlight", "off"), standIn);
+              receiver.close();
+            });
   }
 
   private static void loadHardwareClasses() throws IOException {

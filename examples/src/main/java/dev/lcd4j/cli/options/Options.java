@@ -177,12 +177,6 @@ public final class Options {
     return longRunning ? options : options.repairEvery(Duration.ZERO);
   }
 
-  /** Adds the light that is asked for. */
-  public DisplayOptions withLight(DisplayOptions options) {
-    DisplayOptions lit = colour().map(options::backlightColour).orElse(options);
-    return has(Option.BACKLIGHT_OFF) ? lit.backlightOff() : lit;
-  }
-
   /** Returns how long the backlight stays on without a key or a notice; zero for good. */
   public Duration idle() {
     return idleSeconds == 0 ? Duration.ZERO : someSeconds("--idle", idleSeconds);
