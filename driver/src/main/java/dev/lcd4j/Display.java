@@ -169,7 +169,8 @@ public final class Display implements AutoCloseable {
   /**
    * Replaces the whole screen with rows of text. The cursor stays where it is.
    *
-   * @param rows no more than the module has; a line end starts the next; all is clipped
+   * @param rows no more than the module has. Each gets a row, and a line end in one starts a
+   *     further row if one is left over.
    */
   public void show(String... rows) {
     if (rows.length > model.rows()) {

@@ -53,7 +53,7 @@ class LcdAssertTest {
       {"Temp21.5", "Temp\n21.5", "A line end in the expected text starts a row."},
       {"Temp 21", "Temp\r\n21", "A line end in the expected text starts a row."},
       {"Viet", "Việt", "The glass has \"e\" where \"ệ\" is expected."},
-      {"Việt", "Việt", "The glass has \"e\" where \"ệ\" is expected."},
+      {"ṓ", "ṓ", "The glass has \"ō\" where \"ṓ\" is expected."},
       {"\"a\"", "“a”", "where \"“\" is expected"},
       {"ア", "あ", "where \"あ\" is expected"},
       {"A", "𝐀", "where \"𝐀\" is expected"},

@@ -36,7 +36,9 @@ final class GpioRun {
 
   private GpioRun() {}
 
-  /** Takes a call's nanoseconds, then any of: kernel, diozero, 8-bit, busy-flag, one-cell. */
+  /**
+   * Takes a call's nanoseconds, then any of: kernel, diozero, 8-bit, busy-flag, one-cell, cyrillic.
+   */
   public static void main(String[] args) throws ReflectiveOperationException {
     List<String> words = List.of(args);
     GpioWiring wiring = words.contains("8-bit") ? EIGHT_BIT : FOUR_BIT;
@@ -49,6 +51,9 @@ final class GpioRun {
     IntFunction<String[]> frames =
         number ->
             words.contains("one-cell") ? Frames.clock(MODEL, number) : Frames.full(MODEL, number);
+    if (words.contains("cyrillic")) {
+      frames = Frames::cyrillic;
+    }
 
     if (words.contains("diozero")) {
       Clock.system().waitFor(Duration.ofMillis(50)); // It leaves the wait for power to its caller.

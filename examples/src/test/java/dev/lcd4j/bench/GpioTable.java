@@ -35,6 +35,7 @@ final class GpioTable {
     row(PI_4_CALL, "kernel", "8-bit timed");
     row(PI_4_CALL, "kernel", "8-bit busy-flag");
     row(PI_4_CALL, "kernel", "4-bit timed one-cell");
+    row(PI_4_CALL, "kernel", "4-bit timed cyrillic");
   }
 
   void printPi4jOnPi4() throws IOException, InterruptedException {

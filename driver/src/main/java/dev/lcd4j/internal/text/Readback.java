@@ -1,5 +1,9 @@
 package dev.lcd4j.internal.text;
 
+import static java.lang.Character.UnicodeScript.CYRILLIC;
+import static java.lang.Character.UnicodeScript.GREEK;
+import static java.lang.Character.UnicodeScript.LATIN;
+
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
 import java.lang.Character.UnicodeScript;
@@ -10,7 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
-/** Reads a row of the glass as a person would. */
+/** Reads a row of the screen as a person would. */
 public final class Readback {
   /** What a glyph reads as when the font has nothing with its dots. */
   public static final String UNKNOWN = "▒";
@@ -75,8 +79,10 @@ public final class Readback {
     if (isAscii(word) || isFormula(word)) {
       return;
     }
+    // Greek Θ is far more common than its Cyrillic look-alike.
+    boolean theta = word.stream().anyMatch(cell -> cell.contains("Θ"));
     for (UnicodeScript script :
-        List.of(UnicodeScript.LATIN, UnicodeScript.CYRILLIC, UnicodeScript.GREEK)) {
+        theta ? List.of(GREEK, CYRILLIC) : List.of(LATIN, CYRILLIC, GREEK)) {
       List<String> letters = inScript(word, script);
       // No word begins with ß, so there A00's E2 is a beta.
       if (letters.size() == word.size() && letters.indexOf("ß") != 0) {
@@ -119,7 +125,7 @@ public final class Readback {
 
   private static UnicodeScript scriptOf(String letter) {
     // Unicode gives the micro sign no script, but it is written with Latin units.
-    return letter.equals("µ") ? UnicodeScript.LATIN : UnicodeScript.of(letter.codePointAt(0));
+    return letter.equals("µ") ? LATIN : UnicodeScript.of(letter.codePointAt(0));
   }
 
   private static List<String> drawn(RomTable rom, Glyph glyph) {

@@ -2,7 +2,6 @@ package dev.lcd4j.internal.text;
 
 import static dev.lcd4j.internal.text.RomTable.NONE;
 
-import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,8 +13,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns text into cells for one ROM. A character comes from the ROM, else from the font, else as
- * the nearest ROM character, else as a question mark. Thread-safe.
+ * Turns text into cells for one ROM. A character comes from the ROM, or else {@link Nearest} finds
+ * the ways to show it. Thread-safe.
  */
 public final class Typesetter {
   /** The distance between tab stops. */
@@ -138,7 +137,7 @@ public final class Typesetter {
   private List<Cell> typeset(String cluster) {
     // Most screens need no more than this, and so never load the normaliser or the font.
     if (cluster.length() == 1 && cluster.charAt(0) <= LATIN_1 && rom.has(cluster)) {
-      return List.of(letter(cluster, rom.code(cluster), null));
+      return List.of(letter(cluster, rom.code(cluster)));
     }
     String visible = normalizeWithout(cluster, Typesetter::isInvisible);
     if (visible.isEmpty()) {
@@ -149,7 +148,7 @@ public final class Typesetter {
     boolean space = Character.isSpaceChar(visible.codePointAt(0));
     int code = space ? Cell.BLANK.code() : rom.code(visible);
     if (code != NONE) {
-      return List.of(letter(text, code, null));
+      return List.of(letter(text, code));
     }
     // A spacing mark decomposes to a space and the combining mark.
     List<Cell> kana =
@@ -157,7 +156,7 @@ public final class Typesetter {
     if (!kana.isEmpty()) {
       return kana;
     }
-    return List.of(letter(text, Nearest.code(rom, visible), rom.drawn(visible)));
+    return List.of(Nearest.cell(rom, text, visible));
   }
 
   /** Returns a syllable and its voicing mark, or nothing if the ROM cannot write it that way. */
@@ -172,12 +171,11 @@ public final class Typesetter {
       return List.of();
     }
     return List.of(
-        letter(text, Nearest.code(rom, parts.substring(0, 1)), null),
-        letter(rom.character(mark), mark, null));
+        Nearest.cell(rom, text, parts.substring(0, 1)), letter(rom.character(mark), mark));
   }
 
-  private static Cell letter(String text, int code, @Nullable Glyph glyph) {
-    return new Cell(text, code, glyph, Cell.Rank.LETTER);
+  private static Cell letter(String text, int code) {
+    return new Cell(text, code, null, Cell.Rank.LETTER);
   }
 
   private static String normalizeWithout(String cluster, IntPredicate dropped) {

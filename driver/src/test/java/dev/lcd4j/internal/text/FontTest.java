@@ -6,6 +6,7 @@ import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,24 @@ class FontTest {
   void coversLatinGreekCyrillicAndArrows(int first, int last) {
     assertThat(Font.characters())
         .containsAll(IntStream.rangeClosed(first, last).mapToObj(Character::toString).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Vietnamese, ăâđêôơưạảấầẩẫậắằẳẵặẹẻẽếềểễệỉịọỏốồổỗộớờởỡợụủứừửữựỳỵỷỹ",
+    "Azerbaijani and Welsh, əẁẃẅỳ",
+    "Sami and Pinyin, ǥǧǩʒǯǎǐǒǔǖǘǚǜ",
+    "West African, ɓɗɖƙƴɲɛɔɣʋɨʉǝṣṅǹḿ",
+    "Kabyle and Venda, ḍḥṛṭẓḓḽṋṱ",
+    "Kazakh and Mongolian, әғқңөұүһ",
+    "Tajik Tatar and Bashkir, ӣӯҳҷҗҙҫҡ",
+    "Chuvash Sakha Mari and Udmurt, ӑӗӳҕҥӓӧӱӹӝӟӥӵ",
+    "Caucasian, ӏӕӡҟԥҩҭҵҽҿӷ"
+  })
+  void hasTheLettersOfLivingLanguagesInBothCases(String languages, String letters) {
+    assertThat(Font.characters())
+        .as(languages)
+        .contains((letters + letters.toUpperCase(Locale.ROOT)).split(""));
   }
 
   @Test
@@ -69,10 +88,10 @@ class FontTest {
       var script = Character.UnicodeScript.of(character.codePointAt(0));
       alike.merge(List.of(script, glyph(character)), character, String::concat);
     }
-    // Capital eth and D with a stroke are one shape in print too.
+    // These are one shape in print too.
     assertThat(alike.values())
         .filteredOn(group -> group.codePointCount(0, group.length()) > 1)
-        .containsExactly("ÐĐ");
+        .containsExactlyInAnyOrder("ÐĐƉ", "əǝ", "ІӀ");
   }
 
   @Test

@@ -10,6 +10,9 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,8 +114,33 @@ class TypesetterTest {
   }
 
   @Test
+  void everyLatinGreekAndCyrillicLetterHasALastResortThatIsNoDigit() {
+    Rom rom = Rom.WS0010_WESTERN; // It has the fewest letters, and no Cyrillic.
+    Matcher letters =
+        Pattern.compile("[\\p{L}&&[\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}]]").matcher("");
+    List<String> all =
+        IntStream.range(0, 0x20000)
+            .filter(Character::isLetter)
+            .mapToObj(Character::toString)
+            .filter(letter -> letters.reset(letter).matches())
+            .toList();
+    assertThat(all)
+        .hasSizeGreaterThan(2000)
+        .filteredOn(letter -> "?0123456789 ".indexOf(Typesetter.of(rom).cell(letter).code()) >= 0)
+        .isEmpty();
+  }
+
+  @Test
+  void lastResortsGoByShapeOrElseBySound() {
+    assertThat(withoutSlots(A00, "Давление воды")).isEqualTo("DaBLeHue Bodi");
+    assertThat(withoutSlots(A00, "Γλώσσα Газ")).isEqualTo("GLwσσα raz");
+    assertThat(withoutSlots(A00, "Қазақ Bakı əla ɱ ﬁ")).isEqualTo("Kazak Baki ela m f");
+  }
+
+  @Test
   void neverFallsBackToAnotherMeaning() {
-    assertThat(withoutSlots(A00, "½≠²₂ⁿ⁺≤±≮①™⁻")).isEqualTo("????????????");
+    assertThat(withoutSlots(A00, "½≠²₂⁺≤±≮①™⁻")).isEqualTo("???????????");
+    assertThat(withoutSlots(A00, "2ⁿ 1º 5л 3З 4ч 6б 10Ω")).isEqualTo("2^ 1ﾟ 5L 3Z 4h 6b 10Ω");
     assertThat(withoutSlots(A00, "P\u20E0")).isEqualTo("?");
   }
 

@@ -95,18 +95,24 @@ class FramePropertyTest {
         for (int column = 0; column < model.columns(); column++) {
           Cell cell = column < cells.size() ? cells.get(column) : Cell.BLANK;
           boolean fromSlot = screen.code(row, column) < 0x10;
-          Glyph dots = fromSlot ? cell.glyph() : RomTable.of(model.rom()).dots(cell.code());
-          assertThat(screen.dots(row, column))
-              .as("%d,%d of %s", row, column, rows[row])
-              .isEqualTo(dots);
+          List<Glyph> dots =
+              fromSlot
+                  ? cell.forms().stream().map(Cell.Form::glyph).toList()
+                  : List.of(RomTable.of(model.rom()).dots(cell.code()));
+          assertThat(screen.dots(row, column)).as("%d,%d of %s", row, column, rows[row]).isIn(dots);
           Optional.ofNullable(cell.glyph()).ifPresent(wanted::add);
           if (fromSlot) {
-            drawn.add(dots);
+            drawn.add(screen.dots(row, column));
           }
         }
       }
       // A character falls back only when every slot is in use.
-      assertThat(drawn).hasSize(Math.min(wanted.size(), model.name().equals("wd-c2401p") ? 4 : 8));
+      int slots = model.name().equals("wd-c2401p") ? 4 : 8;
+      if (wanted.size() <= slots) {
+        assertThat(drawn).isEqualTo(wanted);
+      } else {
+        assertThat(drawn).hasSize(slots);
+      }
     }
   }
 
