@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the application's actions and setters away from the screen, and knows how they went. */
 final class Actions {
   private static final int MOST_RUNNING = 16;
-  private static final Duration FAILURE_TIME = Duration.ofSeconds(4);
+  private static final Duration FAILURE_TIME = Duration.ofSeconds(8);
 
   // A quick action is waited for, so that Busy does not flash up. On a clock that is not the real
   // one, a test wants to assert on the result, however loaded its machine is.
@@ -79,7 +79,7 @@ final class Actions {
       warnings.warn("The menu's item \"" + item.label() + "\" failed", failure);
     }
     String reason = failure.getMessage();
-    notice.accept(new TextNotice(reason == null ? failed : failed + "\n" + reason), FAILURE_TIME);
+    notice.accept(new TextNotice(reason == null ? failed : failed + ":\n" + reason), FAILURE_TIME);
   }
 
   boolean isRunning(Item item) {

@@ -11,6 +11,7 @@ final class ChoiceEditor extends Editor {
   private final int before;
   private final IntConsumer save;
   private int index;
+  private boolean turned;
 
   /** Takes the index of the present value, or -1 if that is not in the list. */
   ChoiceEditor(OpenMenu menu, String label, List<String> names, int before, IntConsumer save) {
@@ -23,11 +24,26 @@ final class ChoiceEditor extends Editor {
 
   @Override
   String value(Frame row) {
-    return "[" + names.get(index) + "]";
+    return names.get(index);
+  }
+
+  // It may be a question.
+  @Override
+  boolean needsLabel() {
+    return !turned;
+  }
+
+  @Override
+  public void draw(Frame frame, long tick) {
+    super.draw(frame, tick);
+    if (frame.rows() > 2 && names.size() > 2) {
+      frame.row(frame.rows() - 1).textCentered((index + 1) + "/" + names.size());
+    }
   }
 
   @Override
   public void press(Key key, int repeats) {
+    turned = true;
     switch (key) {
       case DOWN, CLOCKWISE -> index = (index + 1) % names.size();
       case UP, ANTICLOCKWISE -> index = Math.floorMod(index - 1, names.size());

@@ -5,15 +5,20 @@ import dev.lcd4j.frame.Frame;
 /** Changes a copy of one setting. The label is on top, and what the keys change is in brackets. */
 abstract class Editor implements View {
   final OpenMenu menu;
-  private final String label;
+  final String label;
 
   Editor(OpenMenu menu, String label) {
     this.menu = menu;
     this.label = label;
   }
 
-  /** Returns the value with its brackets, shortened to fit a row if there is a good way to. */
+  /** Returns what goes between the brackets, shortened if there is a good way to fit the row. */
   abstract String value(Frame row);
+
+  /** Tells whether the label must be read, even on a row that is too short for both. */
+  boolean needsLabel() {
+    return false;
+  }
 
   @Override
   public void draw(Frame frame, long tick) {
@@ -22,14 +27,21 @@ abstract class Editor implements View {
     if (frame.rows() > 1) {
       Rows.centred(top, label);
       drawValue(frame.row(1), value);
-    } else if (Rows.roomForLabel(top, label, value) >= 0) {
-      Rows.scrolling(top, label, value, tick);
+    } else if (needsLabel() || Rows.roomForLabel(top, label, "[" + value + "]") >= 0) {
+      Rows.scrolling(top, label, "[" + value + "]", tick);
     } else {
       drawValue(top, value);
     }
   }
 
-  void drawValue(Frame row, String value) {
-    Rows.centred(row, value);
+  private static void drawValue(Frame row, String value) {
+    int room = row.columns() - 2;
+    if (room < 1 || row.widthOf(value) <= room) {
+      row.textCentered("[" + value + "]");
+    } else {
+      row.text("[");
+      row.at(0, 1).width(room).marquee(value);
+      row.textRight("]");
+    }
   }
 }

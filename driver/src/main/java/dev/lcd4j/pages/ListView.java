@@ -3,13 +3,16 @@ package dev.lcd4j.pages;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.keys.Key;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A menu's items, one on each row. The title is the first line, and scrolls away with them. */
 final class ListView implements View {
   private final OpenMenu menu;
   private final String title;
   private final List<Item> items;
+  private final Map<Integer, String> shownValues = new HashMap<>();
   private int selected;
   private int topLine;
 
@@ -40,7 +43,18 @@ final class ListView implements View {
   }
 
   @Override
+  public boolean isStale() {
+    for (Map.Entry<Integer, String> shown : shownValues.entrySet()) {
+      if (!menu.valueOf(items.get(shown.getKey())).equals(shown.getValue())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
   public void draw(Frame frame, long tick) {
+    shownValues.clear();
     int rows = frame.rows();
     int titleLines = rows > 1 && !title.isBlank() ? 1 : 0;
     int lines = titleLines + items.size();
@@ -62,12 +76,14 @@ final class ListView implements View {
 
   private void drawItem(Frame row, int index, boolean hasPointer, long tick) {
     Item item = items.get(index);
+    String value = menu.valueOf(item);
+    shownValues.put(index, value);
     Frame rest = hasPointer ? row.at(0, 1) : row;
     if (index == selected) {
       row.text(hasPointer ? ">" : "");
-      Rows.scrolling(rest, item.label(), menu.valueOf(item), tick);
+      Rows.scrolling(rest, item.label(), value, tick);
     } else {
-      Rows.still(rest, item.label(), menu.valueOf(item));
+      Rows.still(rest, item.label(), value);
     }
   }
 

@@ -27,8 +27,8 @@ final class NumberEditor extends Editor {
   @Override
   String value(Frame row) {
     double number = range.valueAt(step);
-    String whole = "[" + range.format(number) + "]";
-    return row.widthOf(whole) <= row.columns() ? whole : "[" + range.unit("").format(number) + "]";
+    String whole = range.format(number);
+    return row.widthOf("[" + whole + "]") <= row.columns() ? whole : range.unit("").format(number);
   }
 
   @Override

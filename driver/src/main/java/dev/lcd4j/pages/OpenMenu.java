@@ -48,6 +48,10 @@ final class OpenMenu {
     views.element().draw(frame, tick);
   }
 
+  boolean isStale() {
+    return views.element().isStale();
+  }
+
   /** Takes a key's event, and tells whether it meant anything. */
   boolean handle(KeyEvent event) {
     Key key = event.key();

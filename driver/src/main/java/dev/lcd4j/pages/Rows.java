@@ -20,11 +20,11 @@ final class Rows {
     }
   }
 
-  /** Draws a label on the left and a value on the right. What does not fit is cut. */
+  /** Draws a label on the left and a value on the right. Half a value would mislead, so it shows whole or not at all. */
   static void still(Frame row, String label, String value) {
     int room = roomForLabel(row, label, value);
     if (room < 0) {
-      row.text(label + " " + value);
+      row.text(label);
     } else {
       row.width(room).text(label);
       row.textRight(value);

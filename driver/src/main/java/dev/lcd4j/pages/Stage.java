@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stage {
   private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
+  private static final int MOST_SKIPPED_POLLS = 15;
   private static final Runnable NOTHING = () -> {};
 
   private final Display lcd;
@@ -41,6 +42,7 @@ final class Stage {
   private @Nullable Key ignoredKey;
   private Marquees marquees;
   private long tick;
+  private int pollsToSkip;
   private boolean scrolls;
   private boolean hasDrawn;
   private boolean keyCame;
@@ -54,7 +56,7 @@ final class Stage {
     backlight = new IdleBacklight(lcd, settings, queue);
     actions = new Actions(lcd.clock(), settings.executor(), queue, warnings, this::showNotice);
     turnTimer = new Timer(lcd.clock(), queue, () -> pages.turn(1));
-    refreshTimer = new Timer(lcd.clock(), queue, NOTHING);
+    refreshTimer = new Timer(lcd.clock(), queue, this::poll);
     scrollTimer = new Timer(lcd.clock(), queue, () -> tick++);
     noticeTimer = new Timer(lcd.clock(), queue, this::endNotice);
     menuTimer = new Timer(lcd.clock(), queue, this::closeMenu);
@@ -154,8 +156,7 @@ final class Stage {
   private void onKey(KeyEvent event) {
     boolean press = event.kind() == KeyEvent.Kind.PRESS;
     if (press) {
-      // The key that wakes the backlight or ends a notice does nothing else, however long it is
-      // held.
+      // A key that wakes the backlight or ends a notice does nothing else, even if it is held.
       ignoredKey = backlight.isResting() || notice != null ? event.key() : null;
       if (notice != null) {
         endNotice();
@@ -191,7 +192,18 @@ final class Stage {
     }
   }
 
+  // Asking a menu's getters costs far less than drawing. It is still drawn now and then, which
+  // finds out if the display has been closed.
+  private void poll() {
+    if (notice == null && menu != null && pollsToSkip > 0 && !menu.isStale()) {
+      pollsToSkip--;
+      backlight.followApplication();
+      queue.changedNothing();
+    }
+  }
+
   private void redraw() {
+    pollsToSkip = 0;
     if (closed) {
       stop();
       return;
@@ -205,6 +217,7 @@ final class Stage {
       if (!empty || hasDrawn) {
         hasDrawn = !empty;
         lcd.draw(this::draw);
+        pollsToSkip = MOST_SKIPPED_POLLS;
       }
     } catch (LcdException away) {
       // The display remembers the frame, and the next redraw tries the module again.

@@ -124,9 +124,14 @@ final class TextEditor extends Editor {
 
   @Override
   String value(Frame row) {
-    String choice =
-        wheel >= 0 ? letters.get(wheel) : menu.word(wheel == SAVE ? Word.SAVE : Word.DELETE);
-    String shown = "[" + choice + "]";
+    return wheel >= 0 ? letters.get(wheel) : menu.word(wheel == SAVE ? Word.SAVE : Word.DELETE);
+  }
+
+  /** Draws from the left, so that the text stands still while the wheel turns. */
+  @Override
+  public void draw(Frame frame, long tick) {
+    Frame row = frame.row(Math.min(1, frame.rows() - 1));
+    String shown = "[" + value(row) + "]";
     // What is before the cursor comes first, and then as much as fits of what is after it.
     for (int i = cursor - 1; i >= 0 && row.widthOf(text.get(i) + shown) <= row.columns(); i--) {
       shown = text.get(i) + shown;
@@ -135,12 +140,9 @@ final class TextEditor extends Editor {
     for (int i = next; i < text.size() && row.widthOf(shown + text.get(i)) <= row.columns(); i++) {
       shown += text.get(i);
     }
-    return shown;
-  }
-
-  /** From the left, so that the text stands still while the wheel turns. */
-  @Override
-  void drawValue(Frame row, String value) {
-    row.marquee(value);
+    row.marquee(shown);
+    if (frame.rows() > 1) {
+      frame.row(0).marquee(label);
+    }
   }
 }

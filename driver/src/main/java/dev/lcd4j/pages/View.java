@@ -8,6 +8,11 @@ interface View {
   /** Draws it, a number of scrolling steps after the last key. */
   void draw(Frame frame, long tick);
 
+  /** Tells whether one of the application's values has changed since it was drawn. */
+  default boolean isStale() {
+    return false;
+  }
+
   /** Takes a key, with how often it has repeated so far. Select never repeats. */
   void press(Key key, int repeats);
 }

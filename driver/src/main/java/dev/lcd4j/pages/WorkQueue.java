@@ -25,6 +25,7 @@ final class WorkQueue {
   // A set, so that the ticks of one timer do not pile up.
   private final Set<Runnable> waiting = new LinkedHashSet<>();
   private @Nullable Thread worker;
+  private boolean taskChanged;
 
   WorkQueue(Clock clock, Warnings warnings, Runnable redraw) {
     this.clock = clock;
@@ -48,8 +49,9 @@ final class WorkQueue {
         return;
       }
       try {
-        runWaiting();
-        attempt(redraw);
+        if (runWaiting()) {
+          attempt(redraw);
+        }
       } finally {
         end();
       }
@@ -60,14 +62,23 @@ final class WorkQueue {
     }
   }
 
-  private void runWaiting() {
+  /** Lets the task that is running say that it has changed nothing, and needs no redraw. */
+  void changedNothing() {
+    taskChanged = false;
+  }
+
+  private boolean runWaiting() {
+    boolean changed = false;
     for (int done = 0; done < MOST_WAITING; done++) {
       Runnable task = next();
       if (task == null) {
-        return;
+        break;
       }
+      taskChanged = true;
       attempt(task);
+      changed |= taskChanged;
     }
+    return changed;
   }
 
   private void attempt(Runnable task) {

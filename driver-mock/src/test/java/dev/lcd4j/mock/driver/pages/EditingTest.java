@@ -65,6 +65,13 @@ class EditingTest {
   }
 
   @Test
+  void longOptionScrollsBetweenItsBrackets() {
+    edit(MENU.choice("Mode", List.of("Weather compensated"), () -> null, saved::add));
+    bus.advance(ofSeconds(2));
+    assertThat(bus).showsRow(1, "[ther compensat]");
+  }
+
+  @Test
   void editIsCancelledByLeftALongPressOrTimeAndTheSameValueIsNotSet() {
     edit(MENU.number("Target", TARGET, () -> 20, saved::add));
     bus.keys().tap(UP);
@@ -119,7 +126,7 @@ class EditingTest {
   @Test
   void textIsShortenedAndExtendedWithAKnobAlone() {
     edit(MENU.text("Name", 3, "АБВ", () -> "Ba\u0301d", saved::add));
-    assertThat(bus).shows("      Name", "Bád[Save]");
+    assertThat(bus).shows("Name", "Bád[Save]");
     bus.keys().turn(-1);
     bus.keys().tap(SELECT);
     assertThat(bus).showsRow(1, "Bá[Delete]");

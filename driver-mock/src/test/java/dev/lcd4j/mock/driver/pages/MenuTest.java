@@ -133,6 +133,25 @@ class MenuTest {
   }
 
   @Test
+  void valueThatDoesNotFitShowsOnlyWhereItCanScroll() {
+    Menu menu = Menu.titled("").value("IP", () -> "192.168.178.123").value("Fan", () -> 3);
+    on(Model.PLAIN_16X2).menu(menu).start();
+    bus.advance(ofMillis(1800));
+    assertThat(bus).showsRow(0, ">192.168.178.123");
+    bus.keys().tap(DOWN);
+    assertThat(bus).showsRow(0, " IP");
+  }
+
+  @Test
+  void questionScrollsPastEvenOnTheSmallestScreen() {
+    on(Model.PLAIN_8X1).menu(Menu.titled("").action("Reset", "Sure?", () -> {})).start();
+    bus.keys().tap(SELECT);
+    assertThat(bus).shows("Sure? [N");
+    bus.keys().tap(DOWN);
+    assertThat(bus).shows(" [Yes]");
+  }
+
+  @Test
   void ownWordsCanBeTranslatedAlsoInSubmenus() {
     Menu inner = Menu.titled("Меню").toggle("Свет", () -> true, on -> {});
     behindAPage(NUMBERS.submenu(inner).translate("On", "Вкл").translate("Back", "Назад"));
@@ -192,8 +211,8 @@ class MenuTest {
         };
     behindAPage(Menu.titled("").action("Update", failing).value("Ratio", () -> 1 / runs.get()));
     bus.keys().tap(SELECT);
-    assertThat(bus).shows("     Failed", "   No network");
-    bus.advance(ofSeconds(4));
+    assertThat(bus).shows("    Failed:", "   No network");
+    bus.advance(ofSeconds(8));
     assertThat(bus).shows(">Update", " Ratio        ?↓");
   }
 }
