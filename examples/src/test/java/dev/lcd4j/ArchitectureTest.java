@@ -59,7 +59,7 @@ class ArchitectureTest {
     "internal.chip,   internal.chip internal.bus controller bus font",
     "internal.screen, internal.screen internal.chip internal.text internal.bus controller bus frame"
         + " font",
-    "demo,            demo frame pages Display"
+    "demo,            demo frame pages bus Display"
   })
   void layerUsesOnlyThoseBelowIt(String layer, String below) {
     Pattern allowed = Pattern.compile("dev\\.lcd4j\\.(" + below.replace(' ', '|') + ")\\b.*");

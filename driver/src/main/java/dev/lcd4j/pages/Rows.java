@@ -20,7 +20,10 @@ final class Rows {
     }
   }
 
-  /** Draws a label on the left and a value on the right. Half a value would mislead, so it shows whole or not at all. */
+  /**
+   * Draws a label on the left and a value on the right. Half a value would mislead, so it shows
+   * whole or not at all.
+   */
   static void still(Frame row, String label, String value) {
     int room = roomForLabel(row, label, value);
     if (room < 0) {

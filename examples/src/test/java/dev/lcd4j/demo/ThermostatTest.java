@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcd4j.Display;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.junit.MockLcd;
+import dev.lcd4j.pages.Pages;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,12 +22,16 @@ import org.junit.jupiter.api.io.TempDir;
 /** The demo, and the manual's pictures of it, which {@code -Dpictures.update} renews. */
 class ThermostatTest {
   @TempDir Path folder;
+  private final Thermostat thermostat = new Thermostat();
+
+  private void start(Display lcd) {
+    Pages.on(lcd).menu(thermostat.menu()).start().setPages(thermostat.pages());
+  }
 
   @Test
   @MockLcd("16x2")
   void roomWarmsUpToTheTargetThatWasSet(Display lcd, MockBus bus) {
-    Thermostat thermostat = new Thermostat();
-    thermostat.start(lcd);
+    start(lcd);
     assertThat(bus).shows("Kitchen 19.5 °C", "Heat to 21.0 °C");
     bus.keys().tap(SELECT, SELECT, DOWN, DOWN, SELECT);
     for (int time = 0; time < 10; time++) {
@@ -39,7 +44,7 @@ class ThermostatTest {
   @Test
   @MockLcd("20x4")
   void looksAsTheManualShows(Display lcd, MockBus bus) throws IOException {
-    new Thermostat().start(lcd);
+    start(lcd);
     bus.keys().tap(SELECT);
     compare(bus, "menu-list.png");
     bus.keys().tap(SELECT, UP);

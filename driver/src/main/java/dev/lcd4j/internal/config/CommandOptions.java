@@ -13,6 +13,7 @@ public final class CommandOptions {
           "align",
           "big",
           "buffered",
+          "count",
           "file",
           "for",
           "gif",
@@ -29,6 +30,7 @@ public final class CommandOptions {
           "seconds",
           "svg",
           "timeout",
+          "title",
           "trace",
           "verbose",
           "wire");

@@ -9,11 +9,15 @@ import dev.lcd4j.demo.ClockDemo;
 import dev.lcd4j.demo.Demo;
 import dev.lcd4j.demo.MarqueeDemo;
 import dev.lcd4j.demo.SysmonDemo;
+import dev.lcd4j.demo.Thermostat;
+import dev.lcd4j.frame.Frame;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,14 +27,19 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "demo", description = "Runs a demo; with no name, lists them.")
 final class DemoCommand implements Callable<Integer> {
-  private record Entry(String name, String description, Supplier<Demo> maker) {}
+  private interface Player {
+    void play(Run run, LcdCommand lcd, Duration length) throws IOException;
+  }
+
+  private record Entry(String name, String description, Player player) {}
 
   private static final List<Entry> DEMOS =
       List.of(
-          new Entry("clock", "The time, in big digits", ClockDemo::new),
-          new Entry("sysmon", "CPU, memory, temperature and address", SysmonDemo::new),
-          new Entry("marquee", "A scrolling row over a moving bar", MarqueeDemo::new),
-          new Entry("charset", "Letters and symbols, a page at a time", CharsetDemo::new));
+          new Entry("clock", "The time, in big digits", animated(ClockDemo::new)),
+          new Entry("sysmon", "CPU, memory, temperature and address", animated(SysmonDemo::new)),
+          new Entry("marquee", "A scrolling row over a moving bar", animated(MarqueeDemo::new)),
+          new Entry("charset", "Letters and symbols, a page at a time", animated(CharsetDemo::new)),
+          new Entry("menu", "A thermostat with pages and a menu", DemoCommand::thermostat));
 
   @ParentCommand LcdCommand lcd;
 
@@ -50,9 +59,17 @@ final class DemoCommand implements Callable<Integer> {
       DEMOS.forEach(d -> lcd.environment.out().printf("%-9s%s%n", d.name(), d.description()));
       return LcdCommand.DONE;
     }
-    Demo demo = find(name).maker().get();
+    Player player = find(name).player();
     Duration length = Options.length(seconds);
     try (Run run = new Run(lcd, Pace.ANIMATED)) {
+      player.play(run, lcd, length);
+    }
+    return LcdCommand.DONE;
+  }
+
+  private static Player animated(Supplier<Demo> maker) {
+    return (run, lcd, length) -> {
+      Demo demo = maker.get();
       SharedScreen screen = run.share(Keep.TEXT, Demo.PERIOD);
       long start = screen.clock().now();
       screen.show(
@@ -62,8 +79,25 @@ final class DemoCommand implements Callable<Integer> {
                 demo.draw(frame, (screen.clock().now() - start) / Demo.PERIOD.toNanos());
               }));
       run.connection().await(length);
+    };
+  }
+
+  private static void thermostat(Run run, LcdCommand lcd, Duration length) throws IOException {
+    Thermostat thermostat = new Thermostat();
+    try (KeyInput input = new KeyInput(lcd, run.connection())) {
+      input.requireSelectKey();
+      // Without a page from the start, the menu would show for a moment.
+      SharedScreen screen =
+          run.share(
+              Keep.TEXT,
+              Duration.ofSeconds(1),
+              settings -> settings.page(thermostat.pages().get(0)).menu(thermostat.menu()));
+      Consumer<Frame> blank = Frame::clear;
+      screen.show(thermostat.pages().stream().map(blank::andThen).toList());
+      Runnable stop = screen.clock().every(Thermostat.SENSOR_PERIOD, tick -> thermostat.measure());
+      input.await(screen.keys(), new CompletableFuture<>(), length);
+      stop.run();
     }
-    return LcdCommand.DONE;
   }
 
   private static Entry find(String name) {

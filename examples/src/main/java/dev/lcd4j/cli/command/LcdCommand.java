@@ -46,6 +46,8 @@ public final class LcdCommand implements Callable<Integer> {
           "tail",
           "frames",
           "backlight",
+          "menu",
+          "keys",
           "demo",
           "doctor",
           "wiring",
@@ -85,7 +87,8 @@ public final class LcdCommand implements Callable<Integer> {
             UsageMessageSpec.keyValuesMap(
                 "0:The command did what was asked.",
                 "1:The hardware, the host or an input file is at fault.",
-                "2:The command line is wrong."))
+                "2:The command line is wrong.",
+                "3:Nothing was chosen from the menu."))
         .footer(
             "Examples:",
             "  lcd show Hello \"from a Pi\"",
@@ -132,6 +135,8 @@ public final class LcdCommand implements Callable<Integer> {
       case "tail" -> new TailCommand(this).spec();
       case "frames" -> new FramesCommand(this).spec();
       case "backlight" -> new BacklightCommand(this).spec();
+      case "menu" -> new MenuCommand(this).spec();
+      case "keys" -> new KeysCommand(this).spec();
       case "demo" -> DemoCommand.class;
       case "doctor" -> DoctorCommand.class;
       case "wiring" -> WiringCommand.class;

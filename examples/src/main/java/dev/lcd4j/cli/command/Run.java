@@ -11,6 +11,7 @@ import dev.lcd4j.cli.handover.Change;
 import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.handover.Receiver;
 import dev.lcd4j.cli.handover.SharedScreen;
+import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.input.Program;
 import dev.lcd4j.cli.state.State;
 import dev.lcd4j.cli.state.StateFiles;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One use of the module, which ends tidily whether the command returns, fails or is signalled. */
@@ -50,11 +52,16 @@ final class Run implements AutoCloseable {
 
   /** Checks the options; nothing is claimed or written yet. */
   Run(LcdCommand lcd, Pace pace) {
+    this(lcd, pace, lcd.environment);
+  }
+
+  /** Makes one whose simulator shows its screen in another environment than the command's. */
+  Run(LcdCommand lcd, Pace pace, Environment environment) {
     this.lcd = lcd;
     DisplayOptions given = lcd.options.forDisplay(pace != Pace.ONCE);
     outages = pace == Pace.ONCE ? null : new Outages(lcd);
     options = outages == null ? given : given.tolerateFaults().onHealthChange(outages);
-    connection = Connection.of(lcd.options, lcd.environment, pace);
+    connection = Connection.of(lcd.options, environment, pace);
     sharing = new Sharing(connection);
     onSignal = new StopHook(this::stop, lcd.environment);
   }
@@ -98,6 +105,12 @@ final class Run implements AutoCloseable {
    * @param refresh how often the pages are drawn again; zero if they do not change by themselves
    */
   SharedScreen share(Keep keep, Duration refresh) throws IOException {
+    return share(keep, refresh, settings -> settings);
+  }
+
+  /** As {@link #share(Keep, Duration)}, with more settings for the pages. */
+  SharedScreen share(Keep keep, Duration refresh, UnaryOperator<Pages.Builder> more)
+      throws IOException {
     Duration step = lcd.options.scrollStep();
     Duration turn = lcd.options.pageTime().orElse(Duration.ofSeconds(5));
     // An option file's --idle is for the commands that look after the backlight.
@@ -107,7 +120,7 @@ final class Run implements AutoCloseable {
     synchronized (this) {
       Display opened = openToDraw(keep, glyphs);
       Pages.Builder settings =
-          Pages.on(opened).refreshEvery(refresh).scrollEvery(step).turnEvery(turn);
+          more.apply(Pages.on(opened).refreshEvery(refresh).scrollEvery(step).turnEvery(turn));
       SharedScreen shared =
           new SharedScreen(opened, settings.backlightOffAfter(idle), state.light());
       screen = shared;

@@ -45,6 +45,9 @@ public sealed interface Connection permits Hardware, Simulator {
    */
   default void finish(boolean showScreen) throws IOException {}
 
+  /** Sets the exit code for when the user closes the simulator's window. */
+  default void exitOnWindowClose(int code) {}
+
   /** Waits while there is still something to look at, after a command that went well. */
   default void linger() {}
 

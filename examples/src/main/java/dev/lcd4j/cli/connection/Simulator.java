@@ -30,6 +30,7 @@ public final class Simulator implements Connection {
   private final MockBus bus;
   private final @Nullable LiveView view;
   private final @Nullable TraceFile trace;
+  private volatile int closingCode;
 
   Simulator(Options options, Environment environment, Pace pace) {
     this.options = options;
@@ -107,12 +108,17 @@ public final class Simulator implements Connection {
           new Thread(
               () -> {
                 awaitWindowClosed();
-                System.exit(0);
+                System.exit(closingCode);
               },
               "lcd-window");
       watcher.setDaemon(true);
       watcher.start();
     }
+  }
+
+  @Override
+  public void exitOnWindowClose(int code) {
+    closingCode = code;
   }
 
   private static void createGif(Path file) throws IOException {

@@ -8,6 +8,7 @@ import dev.lcd4j.frame.Frame;
 import dev.lcd4j.internal.screen.SnapshotCells;
 import dev.lcd4j.internal.text.CellGrid;
 import dev.lcd4j.internal.text.Grids;
+import dev.lcd4j.keys.Keys;
 import dev.lcd4j.pages.Pages;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,6 +61,15 @@ public final class SharedScreen implements AutoCloseable {
         known, display.snapshot(), model.addressMap(), model.features().glyphSlots());
     found = known;
     pages = settings.start();
+  }
+
+  /** Returns the pages, to open a menu over them. */
+  public Pages pages() {
+    return pages;
+  }
+
+  public Keys keys() {
+    return display.keys();
   }
 
   public Clock clock() {

@@ -35,12 +35,23 @@ public record Environment(
         System.in,
         Outlet.of(FileDescriptor.out),
         Outlet.of(FileDescriptor.err),
-        isTerminal(),
+        isTerminal(1),
         Files.isRegularFile(Path.of("/dev/stdin")),
         Clock.system(),
         wiring -> wiring.toBus(Clock.system()),
         // Every user can write to these, and the first is emptied when the power goes.
         List.of(Path.of("/run/lock"), Path.of("/tmp")));
+  }
+
+  /** Tells whether these are the process's own streams, so that its terminal may be used too. */
+  public boolean isOfProcess() {
+    return err instanceof Outlet;
+  }
+
+  /** Returns one that shows things on standard error, for a command whose output is an answer. */
+  public Environment withOutputOnError() {
+    boolean live = isOfProcess() && isTerminal(2);
+    return new Environment(in, err, err, live, inputIsFile, clock, hardware, stateFolders);
   }
 
   /** Gives up on any output that nobody is reading, which frees the thread that writes it. */
@@ -54,12 +65,12 @@ public record Environment(
 
   // System.console() also wants standard input to be a terminal, which a pipe into tail is not.
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isTerminal() {
+  private static boolean isTerminal(int descriptor) {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
       return System.console() != null;
