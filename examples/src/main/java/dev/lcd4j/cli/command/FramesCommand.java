@@ -78,10 +78,7 @@ final class FramesCommand implements Callable<Integer> {
         Input input = Input.open(file, lcd.environment)) {
       TextPages screen = open(run);
       for (Reader in = input.next(); in != null; in = input.next()) {
-        PageReader pages = reader(in);
-        for (List<String> page = pages.next(); page != null; page = pages.next()) {
-          screen.show(List.of(page));
-        }
+        reader(in).follow(page -> screen.show(List.of(page)));
       }
       run.connection().await(afterEnd);
     }

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +34,13 @@ public final class PageReader {
   private final int rows;
   private final Clock clock;
   private BoundedText page = BoundedText.page();
-  private boolean followsClear;
-  private boolean isLive = true;
-  private boolean ended;
 
   // The lines of the last page that ended with a line end.
   private List<String> lastLines = List.of();
 
-  // In nanoseconds: how long the input has been silent, and how long old lines outlast a silence.
-  private long silence;
-  private long patience = LEAST_PATIENCE.toNanos();
+  // How long those outlast a silence.
+  private Duration patience = LEAST_PATIENCE;
+  private @Nullable List<String> withoutOldLines;
 
   /** Takes the number of rows that a page is clipped to. */
   public PageReader(Reader in, int rows, Clock clock) {
@@ -51,68 +49,84 @@ public final class PageReader {
     this.clock = clock;
   }
 
-  /** Returns the lines of the next page, or null at the end of the input. */
-  public @Nullable List<String> next() throws IOException {
-    while (!ended) {
-      if (followsClear && fallsSilentFor(PAUSE.toNanos()) && hasText(page.toString())) {
-        return overLastPage(page.toString());
-      } else if (followsClear && fallsSilentFor(patience) && hasText(page.toString())) {
-        return lines(page.toString());
-      }
-      int c = read();
-      if (c == '\f' || ended || endsWithClear(c)) {
-        String text = page.toString();
-        page = BoundedText.page();
-        followsClear = isLive && c != '\f';
-        // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
-        if (c == '\f' || hasText(text)) {
-          lastLines = endedLines(text);
-          return lines(text);
-        }
-      }
-    }
-    return null;
+  /** Passes on the lines of each page as it comes, until the input ends. */
+  public void follow(Consumer<List<String>> show) throws IOException {
+    read(show, true);
   }
 
   /** Returns the pages that have any text, of an input that is all there already. */
   public List<List<String>> all() throws IOException {
     List<List<String>> pages = new ArrayList<>();
-    isLive = false;
-    for (List<String> lines = next(); lines != null; lines = next()) {
-      if (lines.stream().anyMatch(PageReader::hasText)) {
-        pages.add(lines);
-      }
-      if (pages.size() > MOST_PAGES) {
-        throw new IOException("There are over " + MOST_PAGES + " pages. Give fewer.");
-      }
+    read(
+        lines -> {
+          if (pages.size() <= MOST_PAGES && lines.stream().anyMatch(PageReader::hasText)) {
+            pages.add(lines);
+          }
+        },
+        false);
+    if (pages.size() > MOST_PAGES) {
+      throw new IOException("There are over " + MOST_PAGES + " pages. Give fewer.");
     }
     return pages;
   }
 
-  private int read() throws IOException {
-    long before = clock.now();
-    int c = in.read();
-    ended = c < 0;
-    // A script that goes on after a long silence is slow, and will be so again.
-    if (silence > 0 && c != '\033' && hasText(page.toString())) {
-      patience = Math.max(patience, 2 * (silence + clock.now() - before));
+  private void read(Consumer<List<String>> show, boolean isLive) throws IOException {
+    boolean followsClear = false;
+    for (int c = 0; c >= 0; ) {
+      boolean paused = isLive && followsClear && pauses() && hasText(page.toString());
+      c = paused ? readAfterPause(show) : in.read();
+      if (c < 0 || c == '\f' || endsWithClear(c)) {
+        String text = page.toString();
+        page = BoundedText.page();
+        followsClear = c != '\f';
+        // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
+        if (c == '\f' || hasText(text)) {
+          lastLines = endedLines(text);
+          show.accept(lines(text));
+        }
+      }
     }
-    silence = 0;
-    return c;
   }
 
-  /** Waits for input, and tells whether the silence has just reached a length. */
-  private boolean fallsSilentFor(long nanos) throws IOException {
-    if (silence >= nanos) {
-      return false;
+  private int readAfterPause(Consumer<List<String>> show) throws IOException {
+    List<String> own = lines(page.toString());
+    List<String> shown = overLastPage(page.toString());
+    show.accept(shown);
+    long start = clock.now();
+    await(own);
+    Runnable cancel =
+        shown.equals(own) ? () -> {} : clock.after(patience, () -> dropOldLines(own, show));
+    try {
+      int c = in.read();
+      // A script that goes on after a long silence is slow, and will be so again.
+      Duration twice = Duration.ofNanos(2 * (clock.now() - start));
+      patience = c != '\033' && twice.compareTo(patience) > 0 ? twice : patience;
+      return c;
+    } finally {
+      cancel.run();
+      await(null);
     }
-    for (; silence < nanos; silence += POLL.toNanos()) {
-      if (in.ready()) {
-        return false;
+  }
+
+  private synchronized void await(@Nullable List<String> lines) {
+    withoutOldLines = lines;
+  }
+
+  // On the timer's thread, which may be too late to be cancelled.
+  private synchronized void dropOldLines(List<String> lines, Consumer<List<String>> show) {
+    if (lines.equals(withoutOldLines)) {
+      show.accept(lines);
+    }
+  }
+
+  private boolean pauses() throws IOException {
+    for (long waited = 0; !in.ready(); waited += POLL.toNanos()) {
+      if (waited >= PAUSE.toNanos()) {
+        return true;
       }
       clock.waitFor(POLL);
     }
-    return true;
+    return false;
   }
 
   private boolean endsWithClear(int c) throws IOException {

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public final class Program implements AutoCloseable {
   private static final int LONGEST_COMPLAINT = 200;
   private static final long POLL_MILLIS = 10;
   private static final long GRACE_MILLIS = 200;
+
+  // The exit codes after SIGHUP, SIGINT and SIGTERM.
+  private static final List<Integer> SIGNALLED = List.of(129, 130, 143);
 
   private final ProcessBuilder builder;
   private final Duration timeout;
@@ -69,6 +73,10 @@ public final class Program implements AutoCloseable {
     }
     Reader text = new TextReader(new ByteArrayInputStream(output.toByteArray()));
     int code = process.exitValue();
+    if (SIGNALLED.contains(code)) {
+      // Ctrl-C and systemd signal this process too. That needs a moment to show, and is no failure.
+      LockSupport.parkNanos(MILLISECONDS.toNanos(GRACE_MILLIS * 2));
+    }
     return code == 0
         ? new Result(text, "", "")
         : new Result(text, "Exit code " + code, "failed with exit code " + code + said(errors));

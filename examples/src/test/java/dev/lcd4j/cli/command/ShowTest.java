@@ -158,6 +158,26 @@ class ShowTest {
   }
 
   @Test
+  void rowsAreAlignedByTheirCells() {
+    assertThat(Outcome.ofLine("show --align right ガ 0123456789abcdefXY").rows())
+        .containsExactly("              ｶﾞ", "0123456789abcdef");
+    for (String middle : new String[] {"centre", "CENTER"}) {
+      assertThat(Outcome.ofLine("show e\u0301a --align " + middle).rows())
+          .containsExactly("       éa", "");
+    }
+    Outcome.ofLine("show --align middle x").assertFailed(2, "left, centre or right");
+  }
+
+  @Test
+  void bigDigitsTakeTheRowsThatAreLeft() {
+    assertThat(Outcome.ofLine("show --big --align left 0").rows()).containsExactly("█▔█", "█▂█");
+    assertThat(Outcome.ofLine("--model 20x4 show --row 1 --big --align right 0 bar").rows())
+        .map(row -> row.replace(" ".repeat(17), ">"))
+        .containsExactly("", ">█▔█", ">█▂█", ">bar");
+    assertThat(Outcome.ofLine("--model 8x1 show --big 12").rows()).containsExactly("   12");
+  }
+
+  @Test
   void gifHasAFrameForEachStep() throws IOException {
     Path gif = folder.resolve("run.gif");
     Outcome.ofLine("show --scroll --seconds 1 0123456789abcdefghij --gif " + gif).rows();

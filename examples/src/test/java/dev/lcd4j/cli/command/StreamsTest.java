@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands that go on reading or drawing. */
@@ -26,6 +27,36 @@ class StreamsTest {
     assertThat(Outcome.fed("0123456789abcdefXY", "tail").rows())
         .containsExactly("0123456789abcdef", "XY");
     assertThat(Outcome.fed("10%\r20%", "tail").rows()).containsExactly("20%", "");
+  }
+
+  @Test
+  void tailClipsLongLinesIfAsked() {
+    String log = "old\n0123456789abcdefXY\r#\n0123456789abcdeガ!\n";
+    assertThat(Outcome.fed(log, "tail", "--no-wrap").rows())
+        .containsExactly("#123456789abcdef", "0123456789abcde");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.9, one", "2.1, two", "4.1, one"})
+  void framesTurnsTheFilesPagesRoundAndRound(String seconds, String top, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("pages"), "one\ftwo\f\n");
+    Path options = Files.writeString(folder.resolve("lcd.conf"), "page-seconds = 2");
+    assertThat(
+            Outcome.ofLine(
+                    "frames --options %s --file %s --seconds %s".formatted(options, file, seconds))
+                .rows())
+        .containsExactly(top, "");
+    assertThat(Outcome.fed("piped", "frames", "--options", options.toString()).rows())
+        .containsExactly("piped", "");
+    Outcome.fed("piped", "frames", "--page-seconds", "2").assertFailed(2, "--file");
+  }
+
+  @Test
+  void framesScrollsLongRowsAfterARest(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("pages"), "abcdefghijklmnopqrs\nshort");
+    String line = "frames --scroll --scroll-step 500 --page-seconds 9 --seconds 2.2 --file " + file;
+    assertThat(Outcome.ofLine(line).rows()).containsExactly("cdefghijklmnopqr", "short");
   }
 
   @Test

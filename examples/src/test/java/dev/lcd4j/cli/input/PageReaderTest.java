@@ -7,6 +7,7 @@ import dev.lcd4j.bus.Clock;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
 import java.io.Reader;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,20 +15,36 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PageReaderTest {
-  private final Clock clock = MockBus.of(Model.PLAIN_8X1).clock();
+  private final MockBus time = MockBus.of(Model.PLAIN_8X1);
+  private final Clock clock =
+      new Clock() {
+        @Override
+        public long now() {
+          return time.clock().now();
+        }
+
+        @Override
+        public void waitUntil(long deadline) {
+          time.advance(Duration.ofNanos(Math.max(0, deadline - now())));
+        }
+
+        @Override
+        public Runnable after(Duration delay, Runnable task) {
+          return time.clock().after(delay, task);
+        }
+      };
 
   /** Takes "SECONDS TEXT", with @ for a clear. Returns each new screen, and the second it came. */
   private List<String> screens(String... script) throws IOException {
-    PageReader pages = new PageReader(new Script(script), 2, clock);
     List<String> screens = new ArrayList<>();
-    String last = "";
-    for (List<String> page = pages.next(); page != null; page = pages.next()) {
-      String screen = String.join("|", page).replaceAll("\\|$", "");
-      if (!screen.equals(last)) {
-        screens.add(clock.now() / 1_000_000_000 + " " + screen);
-      }
-      last = screen;
-    }
+    new PageReader(new Script(script), 2, clock)
+        .follow(
+            page -> {
+              String screen = " " + String.join("|", page).replaceAll("\\|$", "");
+              if (screens.isEmpty() || !screens.get(screens.size() - 1).endsWith(screen)) {
+                screens.add(clock.now() / 1_000_000_000 + screen);
+              }
+            });
     return screens;
   }
 
@@ -61,6 +78,11 @@ class PageReaderTest {
   }
 
   @Test
+  void endOfTheInputEndsThePageAtOnce() throws IOException {
+    assertThat(screens("0 @a\nb\n", "1 @Done\n")).containsExactly("0 a|b", "1 Done|b", "1 Done");
+  }
+
+  @Test
   void scriptThatWasVerySlowIsWaitedFor() throws IOException {
     assertThat(screens("0 @a\n", "8 x\n", "9 @b\n", "18 y\n", "19 "))
         .containsExactly("0 a", "8 a|x", "9 b|x", "18 b|y");
@@ -84,7 +106,8 @@ class PageReaderTest {
 
     @Override
     public boolean ready() {
-      return clock.now() >= due();
+      // A pipe that has ended has nothing waiting.
+      return clock.now() >= due() && !steps.isEmpty() && !steps.peek().matches("\\d+ ");
     }
 
     @Override
