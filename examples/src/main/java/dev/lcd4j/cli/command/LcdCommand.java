@@ -177,6 +177,10 @@ public final class LcdCommand implements Callable<Integer> {
             .setExecutionExceptionHandler((e, command, parsed) -> report(e))
             .setParameterExceptionHandler((e, args) -> reportUsage(e))
             .registerConverter(Path.class, UserPaths::of);
+    CommandLine watch = parser.getSubcommands().get("watch");
+    if (watch != null) {
+      watch.setPosixClusteredShortOptionsAllowed(true); // For -n5.
+    }
     CommandLine show = parser.getSubcommands().get("show");
     if (show != null) {
       show.setUnmatchedOptionsArePositionalParams(true);

@@ -41,7 +41,7 @@ class WatchTest {
   void eachRunChangesOnlyTheCellsThatDiffer() {
     command()
         .at(4.9, bus::clearTraffic)
-        .succeed(watch("-n 5 --seconds 6", "echo Run $n; echo $COLUMNS x $LINES"));
+        .succeed(watch("-n5 --seconds 6", "echo Run $n; echo $COLUMNS x $LINES"));
     assertThat(bus).shows("Run 2", "16 x 2");
     assertThat(bus.traffic().writes()).isLessThanOrEqualTo(2);
   }
