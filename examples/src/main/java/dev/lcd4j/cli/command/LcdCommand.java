@@ -264,7 +264,7 @@ public final class LcdCommand implements Callable<Integer> {
   /** Returns a sentence on the default option file, which the user may have forgotten. */
   private Optional<String> unseenFile(Exception e) {
     return optionFiles.stream()
-        .filter(file -> !OptionFiles.namedIn(typed).contains(file))
+        .filter(file -> options.namedFiles().isEmpty())
         .filter(file -> !String.valueOf(e.getMessage()).contains(file.toString()))
         .map(file -> TextFiles.printable("The display's options are in " + file + "."))
         .findFirst();
@@ -285,7 +285,10 @@ public final class LcdCommand implements Callable<Integer> {
 
   @Command(
       name = "completion",
-      description = "Prints a script for bash or zsh. Use: source <(lcd completion)")
+      description = {
+        "Prints the script that completes lcd in bash or zsh.",
+        "Load it with: source <(lcd completion)"
+      })
   static final class Completion implements Runnable {
     @ParentCommand LcdCommand lcd;
 

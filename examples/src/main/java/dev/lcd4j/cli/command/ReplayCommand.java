@@ -13,7 +13,10 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "replay",
-    description = "Plays a recording of a module's pins; prints the final screen and any faults.")
+    description = {
+      "Plays a recording of a module's pins into the simulator.",
+      "It prints the final screen and any faults."
+    })
 final class ReplayCommand implements Callable<Integer> {
   @ParentCommand LcdCommand lcd;
 

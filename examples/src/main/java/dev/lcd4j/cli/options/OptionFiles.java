@@ -7,7 +7,6 @@ import dev.lcd4j.internal.config.Setting;
 import dev.lcd4j.internal.config.UserPaths;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,35 +18,19 @@ import picocli.CommandLine.ParseResult;
 
 /** Completes the options that were typed with those of the option files. */
 public final class OptionFiles {
-  static final String OPTION = "--options";
-
   // These use no display, or are about to find out which there is.
   private static final Set<String> WITHOUT_DEFAULT =
-      Set.of("replay", "setup", "models", "completion", "help");
+      Set.of("replay", "setup", "models", "completion");
 
   private OptionFiles() {}
-
-  /** Returns the option files that some arguments name. */
-  public static List<Path> namedIn(List<String> args) {
-    List<Path> files = new ArrayList<>();
-    for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
-      if (args.get(i).startsWith(OPTION + "=")) {
-        files.add(UserPaths.of(args.get(i).substring(OPTION.length() + 1)));
-      } else if (args.get(i).equals(OPTION) && i + 1 < args.size()) {
-        files.add(UserPaths.of(args.get(i + 1)));
-      }
-    }
-    return files;
-  }
 
   /** Reads the files that count for a command line, and returns them. What was typed wins. */
   public static List<Path> load(ParseResult parsed, Options options, DefaultFile defaultFile)
       throws IOException {
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     putTyped(options);
-    boolean named = parsed.hasMatchedOption(OPTION) || command.hasMatchedOption(OPTION);
-    List<Path> files = named ? namedIn(ownArguments(parsed, command)) : List.of();
-    if (!named && takesDefault(parsed, options)) {
+    List<Path> files = options.namedFiles();
+    if (files.isEmpty() && takesDefault(parsed, options)) {
       files = defaultFile.find().map(List::of).orElse(files);
     }
     try {
@@ -65,15 +48,6 @@ public final class OptionFiles {
     }
     putTyped(options);
     return files;
-  }
-
-  // Those of a program that watch runs are not for this command.
-  private static List<String> ownArguments(ParseResult parsed, ParseResult command) {
-    List<String> all = parsed.originalArgs();
-    boolean passesOn =
-        command.commandSpec().parser().stopAtPositional() && command.hasMatchedPositional(0);
-    int passed = passesOn ? command.matchedPositional(0).stringValues().size() : 0;
-    return all.subList(0, all.size() - passed);
   }
 
   private static void putTyped(Options options) {

@@ -17,7 +17,9 @@ import dev.lcd4j.internal.host.linux.I2cScan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ public final class Options {
   public @Nullable Path gif;
   public boolean verbose;
 
+  private final List<Path> files = new ArrayList<>();
   private @Nullable Model model;
   private double idleSeconds;
   private @Nullable Double pageSeconds;
@@ -79,17 +82,21 @@ public final class Options {
         Path.class,
         given -> trace = given,
         "Records the simulated module's pins as a VCD file.");
-    // OptionFiles finds each of these in the arguments; it is here to be known and listed.
     syntax.value(
-        OptionFiles.OPTION + " FILE",
+        "--options FILE",
         Path.class,
-        file -> {},
+        files::add,
         "Reads options from this file instead of the saved one.");
     syntax.flag(
         "--verbose",
         given -> verbose = given,
         "Prints logs, stack traces and, in the simulator, each instruction.");
     syntax.help();
+  }
+
+  /** Returns the option files that the command line names. */
+  public List<Path> namedFiles() {
+    return List.copyOf(files);
   }
 
   /** Returns whether an option was given, or a flag is on. */

@@ -54,6 +54,14 @@ class OptionFileTest {
   }
 
   @Test
+  void everyFileCountsOnEitherSideOfTheCommand() throws IOException {
+    String first = "--options=" + Files.writeString(folder.resolve("a"), "model 8x1\nrow 1");
+    String second = "--options=" + Files.writeString(folder.resolve("b"), "model 20x4");
+    assertThat(Outcome.of(first, "show", "x", second).rows()).containsExactly("", "x", "", "");
+    assertThat(Outcome.of(first, second, "show", "x").rows()).containsExactly("", "x", "", "");
+  }
+
+  @Test
   void flagMayStandInTheFileAndOnTheCommandLine() throws IOException {
     String file = file("simulate\nrs 25\nen 24\ndata 23, 17, 18, 22", UTF_8);
     assertThat(Outcome.of("--options", file, "--simulate", "show", "x").rows()).startsWith("x");
