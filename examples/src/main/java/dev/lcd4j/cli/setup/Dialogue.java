@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Says things to the user, and asks until an answer makes sense. */
 final class Dialogue {
@@ -112,7 +113,16 @@ final class Dialogue {
     for (int index = 0; index < choices.size(); index++) {
       item("  " + (index + 1) + ") ", choices.get(index));
     }
-    return ask("Type its number:", "", answer -> number(answer, 1, choices.size()) - 1);
+    return ask("Type its number:", "", answer -> indexOf(answer, choices));
+  }
+
+  /** Where a choice names an I²C address, people type that too. */
+  private static int indexOf(String answer, List<String> choices) {
+    String address = answer.toLowerCase(Locale.ROOT).replaceFirst("^(0x)?", " 0x") + " ";
+    return IntStream.range(0, choices.size())
+        .filter(index -> choices.get(index).toLowerCase(Locale.ROOT).contains(address))
+        .findFirst()
+        .orElseGet(() -> number(answer, 1, choices.size()) - 1);
   }
 
   static int number(String answer, int lowest, int highest) {

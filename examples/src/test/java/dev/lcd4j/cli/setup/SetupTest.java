@@ -176,6 +176,7 @@ class SetupTest {
     attachBackpack(Model.PLAIN_16X2, "ywrobot", 0x27);
     adapter.chips.put(0x20, new Relays());
     adapter.chips.put(0x76, new Relays());
+    user.answers(WHERE, "0X27");
     user.beforeAnswering = () -> assertThat(adapter.written).isSubsetOf(0x27);
     run(true);
     assertThat(user.heard())

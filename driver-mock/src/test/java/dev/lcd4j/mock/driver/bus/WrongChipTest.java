@@ -204,4 +204,56 @@ class WrongChipTest {
     assertThat(registers(socket.board)).isEqualTo(before);
     assertThat(socket.board).hasNoFaults();
   }
+
+  @Test
+  void plateThatTurnsUpAfterATolerantOpenIsReportedAndSpared() {
+    MockBus plate = board("adafruit-plate");
+    List<Integer> before = registers(plate);
+    DisplayOptions tolerant = DisplayOptions.DEFAULT.tolerateFaults();
+    assertThatExceptionOfType(LcdException.class)
+        .isThrownBy(() -> Display.open(MODEL, new Socket(plate).as("ywrobot"), tolerant))
+        .withMessageContaining("--layout adafruit-plate");
+    plate.inject().outage(Duration.ZERO, Duration.ofSeconds(2));
+    try (Display lcd = Display.open(MODEL, new Socket(plate).as("ywrobot"), tolerant)) {
+      lcd.show("Hello");
+      plate.advance(Duration.ofSeconds(20));
+      lcd.setBacklight(false);
+      assertThat(lcd.health().fault().orElseThrow())
+          .hasMessageContaining("--layout adafruit-plate");
+    }
+    assertThat(registers(plate)).isEqualTo(before);
+  }
+
+  @Test
+  void plateThatReadsAsZeroIsNoticedBeforeTheNextText() {
+    Socket socket = new Socket(board("ywrobot"));
+    Display lcd = Display.open(MODEL, socket.as("ywrobot"));
+    lcd.show("Hello");
+    socket.board = board("adafruit-plate");
+    socket.board.i2cPort().write(new byte[] {0x02}, 1);
+    assertThatExceptionOfType(LcdException.class)
+        .isThrownBy(() -> lcd.show("World"))
+        .withMessageContaining("--layout adafruit-plate");
+    assertThat(registers(socket.board)).isEqualTo(registers(board("adafruit-plate")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0x00, 0xFF})
+  void portWithoutARealReadIsStillTakenForAPcf8574(int always) {
+    MockBus board = board("ywrobot");
+    I2cPort unreadable =
+        new I2cPort() {
+          @Override
+          public void write(byte[] bytes, int length) {
+            board.i2cPort().write(bytes, length);
+          }
+
+          @Override
+          public int read() {
+            return always;
+          }
+        };
+    Display.open(MODEL, Wiring.backpack(unreadable).toBus(board.clock())).show("Hello");
+    assertThat(board).showsRow(0, "Hello").hasNoFaults();
+  }
 }

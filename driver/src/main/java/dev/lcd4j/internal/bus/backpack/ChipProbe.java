@@ -25,9 +25,10 @@ public final class ChipProbe {
   private static final int GPIO_REGISTERS = 0x19;
   private static final int ALL_HIGH = 0xFF;
 
-  // On every MCP and with either BANK, this register moves no pin.
-  private static final int SPARE = 0x02;
-  private static final int MARK = 0x08;
+  // Registers that move no pin. The first can be written only on an MCP23017 with BANK=0, and
+  // where it cannot, the second is IPOL. As a PCF8574's pins, neither number has E or R/W.
+  private static final int INTERRUPT_CONTROL = 0x08;
+  private static final int POLARITY = 0x01;
 
   // IOCON, or with BANK=0 an interrupt mask. Only an MCP23017 has this bit of it.
   private static final int CONFIGURATION = 0x05;
@@ -47,7 +48,7 @@ public final class ChipProbe {
   /** As {@link #identify}, for a chip that does not give back what it is sent. */
   static Optional<Expander> identifyMcp(I2cPort port) {
     ChipProbe probe = new ChipProbe(port);
-    if (!probe.hasRegisters()) {
+    if (!probe.holdsAValue(INTERRUPT_CONTROL) && !probe.holdsAValue(POLARITY)) {
       return Optional.empty();
     }
     return Optional.of(probe.hasTwoPorts() ? Expander.MCP23017 : Expander.MCP23008);
@@ -84,14 +85,13 @@ public final class ChipProbe {
     return ((some ^ others) & ~USUAL_BACKLIGHT) != 0;
   }
 
-  private boolean hasRegisters() {
-    int found = chip.get(SPARE);
-    // On the pins of some other chip, one bit at a time cannot raise R/W and E together.
-    int mark = found == MARK ? 0 : MARK;
-    chip.set(SPARE, mark);
-    boolean holds = chip.get(SPARE) == mark;
+  private boolean holdsAValue(int register) {
+    int found = chip.get(register);
+    int mark = found == 0 ? HARMLESS : 0;
+    chip.set(register, mark);
+    boolean holds = chip.get(register) == mark;
     if (holds) {
-      chip.set(SPARE, found);
+      chip.set(register, found);
     }
     return holds;
   }

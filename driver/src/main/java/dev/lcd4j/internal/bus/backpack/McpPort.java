@@ -44,10 +44,11 @@ abstract class McpPort extends ExpanderPort {
 
   @Override
   final void requireChip(int pins) {
-    Optional<Expander> found = ChipProbe.identify(link);
-    if (!found.equals(Optional.of(layout.expander()))) {
-      // A power cut in the middle of the probe gives a wrong answer, but not the same one twice.
-      throw ChipProbe.identify(link).equals(found) ? ChipProbe.mismatch(found, layout) : unsteady();
+    Optional<Expander> expected = Optional.of(layout.expander());
+    if (!ChipProbe.identify(link).equals(expected)) {
+      // A power cut in the middle of the probe gives a wrong answer, but only once.
+      Optional<Expander> found = ChipProbe.identify(link);
+      throw found.equals(expected) ? unsteady() : ChipProbe.mismatch(found, layout);
     }
   }
 

@@ -24,6 +24,9 @@ final class Pcf8574Port extends ExpanderPort {
   private final int markedPins;
   private final int darkMark;
 
+  // The data bits that were seen to follow what they are set to.
+  private int readable;
+
   // The backlight's state while the pins do not say it, for when a take-over has to be tried again.
   private @Nullable Colour unmarked;
 
@@ -63,7 +66,9 @@ final class Pcf8574Port extends ExpanderPort {
   @Override
   void requireChip(int pins) {
     int idle = (pins & mask(Signal.BACKLIGHT)) | mask(Signal.RS);
+    readable = 0;
     if (!echoes(idle | nibble(0x5)) || !echoes(idle | nibble(0xA))) {
+      readable = 0;
       // A stand-in that cannot be read, or a board with a short circuit, is no MCP either.
       Optional<Expander> other = ChipProbe.identifyMcp(link);
       if (other.isPresent()) {
@@ -75,6 +80,7 @@ final class Pcf8574Port extends ExpanderPort {
 
   private boolean echoes(int pins) {
     int found = chip.get(pins);
+    readable |= found & data;
     return (found & ~pins) == 0 && (found & data) != 0;
   }
 
@@ -83,10 +89,10 @@ final class Pcf8574Port extends ExpanderPort {
     return new byte[0];
   }
 
-  // Only a low is driven hard enough to be sure of, and E is low between transfers.
+  // E is low between transfers and high after power-on. The data bits show another chip as well.
   @Override
   boolean stillHas(int pins) {
-    return (link.read() & ~pins & enable) == 0;
+    return ((link.read() ^ pins) & (enable | readable)) == 0;
   }
 
   @Override
