@@ -27,7 +27,8 @@ final class LiveView {
       out.print("\n".repeat(lines) + ESC + "[" + lines + "A" + SAVE_CURSOR);
     }
     if (!text.equals(shown)) {
-      out.print(RESTORE_CURSOR + text.replace("\n", ESC + "[K\n") + "\n" + ERASE_BELOW);
+      // A curses program at the other end of the pipe stops the terminal from adding the CR.
+      out.print(RESTORE_CURSOR + text.replace("\n", ESC + "[K\r\n") + "\r\n" + ERASE_BELOW);
       out.flush();
       shown = text;
     }

@@ -125,11 +125,11 @@ public final class SharedScreen implements AutoCloseable {
     if (text != null) {
       requireFits(text);
     }
+    change.glyphs().forEach(display::defineGlyph);
     LightChange light = change.light();
     if (light != null) {
       switchLight(light);
     }
-    change.glyphs().forEach(display::defineGlyph);
     if (text != null && !change.time().isZero()) {
       addNotice(new Notice(text, change.scrolls(), light, clock.now() + change.time().toNanos()));
     } else {
