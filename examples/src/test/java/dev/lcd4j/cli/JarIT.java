@@ -45,7 +45,8 @@ public class JarIT {
         """
         mkdir Büro; cd Büro; echo é >é.txt; echo 'model = 8x1' >../ö.conf
         HOME=${PWD%%/*} LC_ALL=xx_XX.UTF-8 "$1" -jar '%s' --options '~/ö.conf' show --file é.txt
-        cd ..; rm -r Büro ö.conf
+        cd ..; "$1" -jar '%<s' show x --gif ü.gif >/dev/null
+        test -s ü.gif && rm -r Büro ö.conf ü.gif
         """;
     assertThat(shell(script.formatted(Child.JAR)).rows()).containsExactly("é");
   }

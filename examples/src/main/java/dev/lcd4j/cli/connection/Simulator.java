@@ -50,7 +50,7 @@ public final class Simulator implements Connection {
     }
     trace = options.trace == null ? null : new TraceFile(options.trace);
     if (options.gif != null) {
-      builder.gif(options.gif);
+      builder.gif(UserFiles.spellable(options.gif));
     }
     if (pace == Pace.STREAMED) {
       builder.realTime();

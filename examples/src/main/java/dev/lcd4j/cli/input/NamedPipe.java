@@ -74,7 +74,7 @@ final class NamedPipe implements Input {
   private InputStream open() throws IOException {
     try (FileChannel writer = Files.isWritable(file) ? FileChannel.open(file, READ, WRITE) : null) {
       // Unlike a channel, this stream can tell how much is waiting in a pipe.
-      return new FileInputStream(file.toFile());
+      return new FileInputStream(UserFiles.spellable(file).toFile());
     }
   }
 

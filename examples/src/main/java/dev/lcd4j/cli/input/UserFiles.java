@@ -4,6 +4,8 @@ import dev.lcd4j.internal.config.TextFiles;
 import dev.lcd4j.internal.config.TextReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,26 @@ public final class UserFiles {
   public static String page(@Nullable Path file, Environment environment) throws IOException {
     try (Reader in = openOrStandardInput(file, environment)) {
       return BoundedText.page().addAll(in);
+    }
+  }
+
+  /**
+   * Returns a path that {@link java.io.File} can open. That goes by the name as text, so for a name
+   * which the locale cannot spell it is a link, which lasts as long as this process.
+   */
+  public static Path spellable(Path file) {
+    if (file.toString().indexOf(0xFFFD) < 0) {
+      return file;
+    }
+    try {
+      Path folder = Files.createTempDirectory("lcd");
+      folder.toFile().deleteOnExit();
+      Path link = Files.createSymbolicLink(folder.resolve("link"), file.toAbsolutePath());
+      link.toFile().deleteOnExit();
+      return link;
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "The name " + file + " needs a UTF-8 locale. Set LC_ALL=C.UTF-8.", e);
     }
   }
 
