@@ -263,9 +263,12 @@ public final class LcdCommand implements Callable<Integer> {
 
   /** Returns a sentence on the default option file, which the user may have forgotten. */
   private Optional<String> unseenFile(Exception e) {
+    String message = String.valueOf(e.getMessage());
+    // Shorter arguments turn up in any message by chance.
+    boolean aboutTyped = typed.stream().anyMatch(arg -> arg.length() > 3 && message.contains(arg));
     return optionFiles.stream()
-        .filter(file -> options.namedFiles().isEmpty())
-        .filter(file -> !String.valueOf(e.getMessage()).contains(file.toString()))
+        .filter(file -> !aboutTyped && options.namedFiles().isEmpty())
+        .filter(file -> !message.contains(file.toString()))
         .map(file -> TextFiles.printable("The display's options are in " + file + "."))
         .findFirst();
   }

@@ -123,6 +123,7 @@ class DefaultFileTest {
     run("show x").assertFailed(2, file + ", line 2");
     save(OWN, "i2c = 0x27\ncontrast = 5");
     run("show x").assertFailed(2, "a pot", file);
+    assertThat(run("backlight dim").err()).doesNotContain(file);
   }
 
   @Test
