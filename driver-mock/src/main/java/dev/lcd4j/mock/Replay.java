@@ -8,7 +8,7 @@ import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.mock.internal.circuit.ControllerModel;
 import dev.lcd4j.mock.internal.circuit.Drive;
 import dev.lcd4j.mock.internal.circuit.Signals;
-import dev.lcd4j.mock.internal.vcd.Opening;
+import dev.lcd4j.mock.internal.vcd.RecordingStart;
 import dev.lcd4j.mock.internal.vcd.VcdReader;
 import dev.lcd4j.mock.internal.vcd.VcdReader.Step;
 import java.io.IOException;
@@ -133,22 +133,22 @@ public final class Replay {
         break;
       }
     }
-    Opening opening = new Opening(ahead, module.pins.chips().get(0));
-    int levels = opening.initialLevels();
+    RecordingStart beginning = new RecordingStart(ahead, module.pins.chips().get(0));
+    int levels = beginning.initialLevels();
     module.pins.prepareForRecording(
-        levels, opening.beganLate(), reader.signals().contains(Signal.D0));
+        levels, beginning.beganLate(), reader.signals().contains(Signal.D0));
     boolean hostPulsed = false;
     for (Step step = ahead.poll();
         step != null;
         step = ahead.isEmpty() ? reader.next() : ahead.poll()) {
       long time = step.nanos();
-      int next = opening.withoutFloatingPulse(step);
+      int next = beginning.withoutFloatingPulse(step);
       module.journal.setResolution(period(reader));
       Signals.inSafeOrder(
           levels, next, (pin, high) -> module.pins.drive(time, pin, Drive.of(high)));
-      hostPulsed |= opening.endsAPulseOfTheHost(levels, step);
+      hostPulsed |= beginning.endsAPulseOfTheHost(levels, step);
       levels = next;
-      if (opening.isBeforeHostStarts(step)) {
+      if (beginning.isBeforeHostStarts(step)) {
         module.journal.clear();
       }
     }
@@ -161,7 +161,7 @@ public final class Replay {
         module.screen(),
         module.faultCounts(),
         Duration.ofNanos(period(reader)),
-        opening.beganLate());
+        beginning.beganLate());
   }
 
   private long period(VcdReader reader) {

@@ -9,7 +9,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each cell of a module's glass lies in its controllers' RAM. Build one row by row:
+ * Says which address of the controller's text RAM (DDRAM) each cell of the screen shows. You need
+ * one only for a module that is not built in. Build it row by row:
  *
  * <pre>{@code
  * AddressMap twelveByTwo = AddressMap.ofWidth(12).row(0x00).row(0x40);
@@ -82,7 +83,7 @@ public final class AddressMap {
 
   /**
    * {@return this map with the right half of its last row written to a second place as well} That
-   * suits a module whose glass may be wired either way. The cursor stays in the first place.
+   * suits a module whose screen may be wired either way. The cursor uses the first address.
    *
    * @param start the second address of that half's first cell
    */
@@ -109,7 +110,9 @@ public final class AddressMap {
     return new AddressMap(columns, cells, 1, oneLine);
   }
 
-  /** {@return this map, for a glass that is wired as one line; the default is two} */
+  /**
+   * {@return this map, for a screen that the controller drives as one line and not the usual two}
+   */
   public AddressMap inOneLineMode() {
     return new AddressMap(columns, cells, controller, true);
   }
@@ -135,16 +138,16 @@ public final class AddressMap {
   }
 
   /**
-   * {@return where a cell is written; the cursor goes to the first}
+   * {@return the addresses that a cell is written to, of which the cursor uses the first}
    *
    * @param row from 0, at the top
    * @param column from 0, at the left
-   * @throws IllegalArgumentException if the position is off the glass
+   * @throws IllegalArgumentException if the position is outside the screen
    */
   public List<Location> locations(int row, int column) {
     if (row < 0 || row >= rows() || column < 0 || column >= columns) {
       throw new IllegalArgumentException(
-          "Row %d, column %d is off the glass, which has rows 0 to %d and columns 0 to %d."
+          "Row %d, column %d is outside the screen, which has rows 0 to %d and columns 0 to %d."
               .formatted(row, column, rows() - 1, columns - 1));
     }
     return cells.get(row * columns + column);

@@ -5,9 +5,10 @@ import dev.lcd4j.bus.Register;
 import java.time.Duration;
 
 /**
- * The instructions that all controllers have. This level is for those who want the chip itself: use
- * it on an open {@link Bus} instead of a display, not beside one. It talks to the controller that
- * the bus has selected, and on a backpack nothing is sent until {@link Bus#flush}.
+ * The instructions that all controllers have. Most programs do not need them, because a display
+ * sends them itself. To send your own, use this class on an open {@link Bus} that no display is
+ * using. It talks to the controller that the bus has selected. On an I²C backpack, nothing is sent
+ * until {@link Bus#flush}.
  */
 public abstract sealed class Controller permits Hd44780, Hd66717 {
   /** How long a module may need after its power comes on. */
@@ -15,7 +16,8 @@ public abstract sealed class Controller permits Hd44780, Hd66717 {
 
   static final int SHORT_CYCLES = 10;
 
-  // Start-up cannot poll, so it allows for the slowest clones that are reported (66 kHz).
+  // The busy flag is not valid during start-up, so it allows for the slowest clones that are
+  // reported (66 kHz).
   private static final int START_UP_KILOHERTZ = 50;
   private static final int SLOWEST_KILOHERTZ = 10;
   private static final int FASTEST_KILOHERTZ = 2000;
@@ -76,20 +78,20 @@ public abstract sealed class Controller permits Hd44780, Hd66717 {
   abstract int homeCycles();
 
   /**
-   * Points the address counter into the glyphs' RAM, which has eight rows for each.
+   * Points the address counter into the CGRAM, which holds eight rows for each custom character.
    *
-   * @param address eight times the glyph's code, plus the row
+   * @param address eight times the custom character's code, plus the row
    */
   public abstract void setCgramAddress(int address);
 
   /**
-   * Points the address counter into the text's RAM, and so moves the cursor.
+   * Points the address counter into the DDRAM, which holds the text, and so moves the cursor.
    *
    * @param address an address that the controller has
    */
   public abstract void setDdramAddress(int address);
 
-  /** Fills the text's RAM with spaces, and returns home. */
+  /** Fills the screen with spaces, and moves the cursor to the first cell. */
   public final void clear() {
     send(CLEAR, time(clearCycles() * divider, kilohertz));
   }

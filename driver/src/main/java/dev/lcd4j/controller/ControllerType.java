@@ -4,7 +4,7 @@ import static dev.lcd4j.controller.Features.Link.EIGHT_BIT;
 import static dev.lcd4j.controller.Features.Link.FOUR_BIT;
 import static dev.lcd4j.controller.Features.Link.I2C;
 
-/** The kinds of controller. */
+/** The kinds of controller, which is the chip on a module that drives its screen. */
 @SuppressWarnings("ImmutableEnumChecker") // Nothing changes a Features once its constant has it.
 public enum ControllerType {
   /** Hitachi's HD44780 and its many clones. */
@@ -39,12 +39,17 @@ public enum ControllerType {
     return features;
   }
 
-  /** {@return how many different glyphs one controller can show beside its ROM} */
+  /**
+   * {@return how many custom characters one controller holds, which is its number of CGRAM slots}
+   */
   public int glyphSlots() {
     return features.glyphSlots();
   }
 
-  /** {@return the slowest oscillator that is allowed for by default, in kHz} */
+  /**
+   * {@return the oscillator speed in kHz that lcd4j assumes by default when it waits for the
+   * controller}
+   */
   public int slowestKilohertz() {
     return slowestKilohertz;
   }

@@ -13,7 +13,7 @@ public enum CursorStyle {
   /** The cell's dots are inverted. Few modules have this: see {@link Features#cursorStyles}. */
   INVERTED(0b100);
 
-  /** B/W, C and B; the last two are in the same place on both controllers. */
+  /** The datasheets' bits B/W, C and B. The HD44780 has only the last two. */
   final int bits;
 
   CursorStyle(int bits) {

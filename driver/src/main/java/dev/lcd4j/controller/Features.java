@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /**
- * What a module can do. Ask this instead of asking which controller it has:
+ * What a module can do. A program that checks these features works with any controller:
  *
  * <pre>{@code
  * lcd.model().features().maxContrast().ifPresent(most -> lcd.setContrast(most / 2));
@@ -16,11 +16,11 @@ import java.util.Set;
 public final class Features {
   /** A way to connect a controller. */
   public enum Link {
-    /** D4 to D7, from GPIO pins or a backpack. */
+    /** Four data lines, D4 to D7, from GPIO pins or a backpack. */
     FOUR_BIT,
-    /** D0 to D7. */
+    /** Eight data lines, D0 to D7. */
     EIGHT_BIT,
-    /** The controller's own I²C. */
+    /** I²C that is built into the controller, with no backpack. */
     I2C
   }
 
@@ -79,12 +79,14 @@ public final class Features {
     return Collections.unmodifiableSet(links);
   }
 
-  /** {@return the highest contrast, if an instruction sets that; the lowest is 0} */
+  /**
+   * {@return the highest contrast, or nothing if software cannot set the contrast} The lowest is 0.
+   */
   public OptionalInt maxContrast() {
     return maxContrast;
   }
 
-  /** {@return whether a voltage on the Vo pin sets the contrast} */
+  /** {@return whether a potentiometer on the Vo pin sets the contrast} */
   public boolean hasContrastPot() {
     return contrastPot;
   }
@@ -94,7 +96,7 @@ public final class Features {
     return Collections.unmodifiableSet(powerModes);
   }
 
-  /** {@return the looks that its cursor can have} */
+  /** {@return the cursor styles that it can show} */
   public Set<CursorStyle> cursorStyles() {
     return Collections.unmodifiableSet(cursorStyles);
   }
@@ -104,12 +106,14 @@ public final class Features {
     return resetLine;
   }
 
-  /** {@return how many different glyphs one controller can show beside its ROM} */
+  /**
+   * {@return how many custom characters one controller holds, which is its number of CGRAM slots}
+   */
   public int glyphSlots() {
     return glyphSlots;
   }
 
-  /** {@return the least voltage that it takes for a high on a 5 V supply; a Pi gives 3.3} */
+  /** {@return the voltage that it needs for a logic high when it runs on 5 V} A Pi gives 3.3 V. */
   public double inputHighVolts() {
     return inputHighVolts;
   }

@@ -18,7 +18,7 @@ import dev.lcd4j.bus.Signal;
  * }</pre>
  */
 public final class Hd44780 extends Controller {
-  /** The number of lines that the glass is wired as, and the font. */
+  /** The number of lines that the controller drives, and the font. */
   public enum Format {
     /** One line of addresses 00 to 4F. */
     ONE_LINE(0b0000),
@@ -34,11 +34,11 @@ public final class Hd44780 extends Controller {
     }
   }
 
-  /** What moves. */
+  /** Whether the cursor or the text moves. */
   public enum Moving {
     /** The cursor moves over the text. */
     CURSOR,
-    /** The text moves over the glass. */
+    /** The text moves across the screen. */
     DISPLAY
   }
 
@@ -57,20 +57,21 @@ public final class Hd44780 extends Controller {
   private static final int DDRAM_ADDRESS = 0x80;
 
   /**
-   * Sends nothing yet.
+   * Makes the instruction set for a bus, without sending anything.
    *
    * @param bus the bus, which must be open before the first instruction
-   * @param kilohertz the slowest oscillator to allow for, from 10 to 2000
+   * @param kilohertz the lowest speed that the controller's oscillator may have, from 10 to 2000.
+   *     Each wait is long enough for it.
    */
   public Hd44780(Bus bus, int kilohertz) {
     super(bus, kilohertz);
   }
 
   /**
-   * Waits for the power to settle, and initialises the controller from any state. It ends cleared,
-   * switched off, and writing to the right.
+   * Waits for the power to settle, and initialises the controller from any state. Afterwards the
+   * screen is clear and switched off, and text runs to the right.
    *
-   * @param format how the glass is wired
+   * @param format the number of lines and the font
    */
   public void start(Format format) {
     bus.restart();
@@ -82,10 +83,11 @@ public final class Hd44780 extends Controller {
   }
 
   /**
-   * Regains a powered controller from any state, and leaves a healthy screen as it is. It ends at
-   * home, unshifted, and writing to the right.
+   * Brings a powered controller back into step from any state, without clearing the screen.
+   * Afterwards the cursor is in the first cell, the display is not shifted, and text runs to the
+   * right.
    *
-   * @param format how the glass is wired
+   * @param format the number of lines and the font
    */
   public void resynchronise(Format format) {
     bus.restart();
@@ -114,9 +116,10 @@ public final class Hd44780 extends Controller {
   }
 
   /**
-   * Sends 8, 3, 8, 3, 8, 3, 8, 2. A healthy controller takes them as four addresses, and so never
-   * enters 8-bit mode, where the open or grounded D0 to D3 would set its lines. One that is half a
-   * byte ahead takes 38 as that mode, and one in that mode gets the usual 3, 3, 3, 2.
+   * Sends the nibbles 8, 3, 8, 3, 8, 3, 8, 2. A controller that is in step takes them as four
+   * addresses, and so never enters 8-bit mode, where the open or grounded D0 to D3 would set its
+   * lines. One that is a nibble out of step reads 38, which selects 8-bit mode. One in 8-bit mode
+   * sees the datasheet's 3, 3, 3, 2 among them.
    */
   private void findFirstNibbleUnseen(Format format) {
     for (int round = 0; round < 3; round++) {
@@ -135,9 +138,9 @@ public final class Hd44780 extends Controller {
   }
 
   /**
-   * Sets the lines and the font. The data length is always the bus's.
+   * Sets the lines and the font. The bus decides between 4-bit and 8-bit mode.
    *
-   * @param format how the glass is wired
+   * @param format the number of lines and the font
    */
   public void functionSet(Format format) {
     send(FUNCTION_SET | (isEightBit() ? EIGHT_BITS : 0) | format.bits);

@@ -36,9 +36,9 @@ public final class Hd66717 extends Controller {
 
   /** The speed of the controller's clock. */
   public enum Speed {
-    /** The oscillator's own. */
+    /** The oscillator's full speed. */
     FULL,
-    /** A quarter of it, which saves power. */
+    /** A quarter of the oscillator's speed, which saves power. */
     QUARTER
   }
 
@@ -75,10 +75,11 @@ public final class Hd66717 extends Controller {
   private int annunciators;
 
   /**
-   * Sends nothing yet.
+   * Makes the instruction set for a bus, without sending anything.
    *
    * @param bus an 8-bit bus, which must be open before the first instruction
-   * @param kilohertz the slowest oscillator to allow for, from 10 to 2000
+   * @param kilohertz the lowest speed that the controller's oscillator may have, from 10 to 2000.
+   *     Each wait is long enough for it.
    */
   public Hd66717(Bus bus, int kilohertz) {
     super(bus, kilohertz);
@@ -90,8 +91,8 @@ public final class Hd66717 extends Controller {
   }
 
   /**
-   * Initialises the controller from any state, with a reset if /RESET is connected. It ends awake,
-   * cleared, unscrolled, and writing to the right.
+   * Initialises the controller from any state, with a reset if /RESET is connected. Afterwards it
+   * is awake, the screen is clear and not scrolled, and text runs to the right.
    */
   public void start() {
     bus.restart();
@@ -107,8 +108,9 @@ public final class Hd66717 extends Controller {
   }
 
   /**
-   * Regains a powered controller from any state, and leaves a healthy screen as it is. If awake, it
-   * ends at home, at full speed and writing to the right.
+   * Brings a powered controller back into step from any state, without clearing the screen. If it
+   * is to be awake, the cursor is then in the first cell, the clock is at full speed, and text runs
+   * to the right.
    *
    * @param power the mode to end in
    */
@@ -118,14 +120,14 @@ public final class Hd66717 extends Controller {
       bus.setReset(false);
     }
     bus.clock().waitFor(startUpTime(CLEAR_CYCLES)); // Noise may have started a slow instruction.
-    divideClockBy(SLOW_DIVIDER); // It may have been left so.
+    divideClockBy(SLOW_DIVIDER); // An earlier program may have slowed the clock.
     startOscillator();
     send(POWER_CONTROL | bitsOf(power), startUpTime(SHORT_CYCLES * SLOW_DIVIDER));
     if (power == Power.AWAKE) {
       bus.awaitReady();
       bus.trustBusyFlag();
       entryMode(Direction.RIGHT, Speed.FULL);
-      returnHome(); // From 1B, even the upper half of an address would set 1B.
+      returnHome(); // At 1B, sending an address's upper half would set 1B, which upsets it.
     }
   }
 
@@ -135,8 +137,8 @@ public final class Hd66717 extends Controller {
   }
 
   /**
-   * Sets the power mode. A controller that is not awake is not polled; {@link #resynchronise} wakes
-   * it and polls again.
+   * Sets the power mode. The busy flag is not read while the controller is asleep or on standby.
+   * Wake it with {@link #resynchronise}.
    *
    * @param power the mode
    */
@@ -147,7 +149,10 @@ public final class Hd66717 extends Controller {
     }
   }
 
-  /** Switches the booster off and stays awake. The glass goes blank, but the RAM can be written. */
+  /**
+   * Switches off the voltage booster that drives the screen, and stays awake. The screen goes
+   * blank, but the RAM can be written.
+   */
   public void stopBooster() {
     send(POWER_CONTROL);
   }
@@ -168,7 +173,7 @@ public final class Hd66717 extends Controller {
   }
 
   /**
-   * Sets the cursor's look.
+   * Sets the cursor's style.
    *
    * @param cursor the style
    */
@@ -222,12 +227,12 @@ public final class Hd66717 extends Controller {
    */
   public void scrollToDot(int dot) {
     firstLine = inRange("The first row of dots", dot, 0, 39) / 8;
-    setContrast(contrast); // The line's top bit travels with the contrast.
+    setContrast(contrast); // The contrast instruction also holds the line's top bit.
     send(SCROLL | (dot & 0x1F));
   }
 
   /**
-   * Switches the annunciators, and points the address counter at the first.
+   * Switches the annunciators (fixed icons), and points the address counter at the first.
    *
    * @param on whether they are shown
    */

@@ -1,14 +1,18 @@
 package dev.lcd4j.controller;
 
-/** The kinds of backlight. Those with a chip of their own share the module's I²C bus. */
+/** The kinds of backlight. A backlight that has its own driver chip shares the module's I²C bus. */
 public enum Light {
   /** No backlight, as on an OLED. */
   NONE,
   /**
-   * Whatever the wiring has: a transistor's pin, a backpack's bit, the plate's colours, or none.
+   * The backlight is switched as the wiring says: by a GPIO pin, by an I²C backpack, by Adafruit's
+   * RGB LCD plate, or not at all.
    */
   WIRED,
-  /** Whichever one of {@link #GROVE_V4}, {@link #GROVE_V5} and {@link #WAVESHARE_RGB} answers. */
+  /**
+   * An RGB backlight whose chip is detected: {@link #GROVE_V4}, {@link #GROVE_V5} or {@link
+   * #WAVESHARE_RGB}.
+   */
   RGB,
   /** A PCA9633 at 0x62, as on the Grove RGB up to version 4. */
   GROVE_V4,

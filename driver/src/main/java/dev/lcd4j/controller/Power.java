@@ -1,11 +1,11 @@
 package dev.lcd4j.controller;
 
-/** The power modes that a module may have. The glass is blank unless it is awake. */
+/** The power modes that a module may have. The screen is blank unless the module is awake. */
 public enum Power {
-  /** Running, with the booster on. */
+  /** The module is running normally. */
   AWAKE,
-  /** The display is stopped and the oscillator runs. */
+  /** The screen is off, but the controller's oscillator still runs. */
   SLEEP,
-  /** The oscillator is stopped too. */
+  /** The screen is off and the oscillator is stopped, which uses the least power. */
   STANDBY
 }

@@ -1,4 +1,7 @@
-/** The controllers' instruction sets, and where their RAM lies on the glass. */
+/**
+ * What each kind of LCD controller can do, its instruction set, and which RAM address each cell of
+ * the screen shows.
+ */
 @NullMarked
 package dev.lcd4j.controller;
 

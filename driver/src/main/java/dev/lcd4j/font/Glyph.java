@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dots of one cell: five wide and eight high.
+ * A custom character: a pattern of dots that is five wide and eight high.
  *
  * <pre>{@code
  * Glyph heart = Glyph.of("""
@@ -39,10 +39,10 @@ public final class Glyph {
   /**
    * Reads ASCII art: eight lines of five dots, or seven to leave the cursor's row empty. {@code #},
    * {@code X}, {@code *}, {@code 1} and {@code █} are lit; {@code .}, {@code _}, {@code -}, {@code
-   * 0} and a space are not. A short line is unlit to its end.
+   * 0} and a space are not. If a line is short, its remaining dots are unlit.
    *
-   * <p>It also reads the array that a glyph editor gives, such as {@code byte bell[] = {B00100,
-   * 0x0E, 14};}, as {@link #ofRows} would take it.
+   * <p>It also reads the array that a custom character editor gives, such as {@code byte bell[] =
+   * {B00100, 0x0E, 14};}, as {@link #ofRows} would take it.
    *
    * @param art the lines, from the top, or an array
    * @return the glyph
@@ -65,7 +65,7 @@ public final class Glyph {
   }
 
   /**
-   * Takes the numbers that glyph editors and datasheets give.
+   * Makes a glyph from the numbers that custom character editors and datasheets give.
    *
    * @param rows one to eight values from 0 to 31, from the top; bit 4 is the leftmost dot, and rows
    *     that are left out are unlit

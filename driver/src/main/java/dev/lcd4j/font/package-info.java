@@ -1,4 +1,4 @@
-/** Character ROMs and 5x8 glyphs. */
+/** The characters that are built into a module, and custom characters of 5x8 dots. */
 @NullMarked
 package dev.lcd4j.font;
 

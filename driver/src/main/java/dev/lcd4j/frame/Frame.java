@@ -3,8 +3,9 @@ package dev.lcd4j.frame;
 import dev.lcd4j.font.Glyph;
 
 /**
- * A rectangle of cells to draw on: the whole screen, or a part of it. Narrow it to the place that
- * you want, then draw. Whatever does not fit is clipped.
+ * A rectangle of cells to draw on: the whole screen, or a part of it. Choose the part that you want
+ * with {@link #row}, {@link #at}, {@link #width} and {@link #height}, and then draw in it. Whatever
+ * does not fit is cut off.
  *
  * <pre>{@code
  * lcd.draw(frame -> {
@@ -24,7 +25,7 @@ public interface Frame {
   int columns();
 
   /**
-   * {@return the part from a cell to the bottom right corner}
+   * {@return the part of this frame from a cell to the bottom right corner}
    *
    * @param row from 0, at the top of this frame
    * @param column from 0, at the left of this frame
@@ -41,16 +42,16 @@ public interface Frame {
   Frame row(int row);
 
   /**
-   * {@return the left part}
+   * {@return the left part of this frame}
    *
-   * @param columns the most columns to keep
+   * @param columns how many columns to keep; a frame never grows
    */
   Frame width(int columns);
 
   /**
-   * {@return the top part}
+   * {@return the top part of this frame}
    *
-   * @param rows the most rows to keep
+   * @param rows how many rows to keep; a frame never grows
    */
   Frame height(int rows);
 
@@ -116,8 +117,8 @@ public interface Frame {
   }
 
   /**
-   * Puts a glyph of your own in the top left cell. Own glyphs get a slot before anything else; if
-   * there are more of them than slots, the rest show as {@code ?}.
+   * Puts a custom character in the top left cell. A screen holds eight different ones, or four on
+   * the Wintek, and any more show as {@code ?}. They get their CGRAM slots before any letter does.
    *
    * @param glyph the dots
    */
@@ -126,14 +127,16 @@ public interface Frame {
   /**
    * Fills the top row with a horizontal bar, in steps of one dot.
    *
-   * @param fraction 0 for empty to 1 for full; other values are clamped, and NaN is empty
+   * @param fraction 0 for empty to 1 for full; other values count as the nearer of these, and NaN
+   *     as 0
    */
   void bar(double fraction);
 
   /**
    * Fills the top row with a small bar chart, one value in each cell and the last at the right.
    *
-   * @param fractions heights from 0 to 1; other values are clamped, and NaN is a gap
+   * @param fractions heights from 0 to 1; other values count as the nearer of these, and NaN leaves
+   *     a gap
    */
   void sparkline(double... fractions);
 

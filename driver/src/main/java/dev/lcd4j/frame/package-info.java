@@ -1,4 +1,4 @@
-/** Drawing a screen. */
+/** Lays out text, bars and big digits on the screen. */
 @NullMarked
 package dev.lcd4j.frame;
 

@@ -21,8 +21,8 @@ enum Baseline {
     if (glyph.row(LAST) == 0) {
       return lowerInto(LAST, glyph);
     }
-    // There is no row left for a tail, so a small letter stands on it, as the ROM's g and y do.
-    // Where it has a row to spare, it is made no taller than they are. χ would become x.
+    // No row is left below the baseline, so a small letter stands on its tail, as the ROM's g does.
+    // If it has two equal rows, one is dropped to match g's height. χ would then look like x.
     if (Character.isLowerCase(first) && first != 'χ' && glyph.row(0) == 0 && glyph.row(1) == 0) {
       for (int row = 3; row < LAST; row++) {
         if (glyph.row(row) == glyph.row(row - 1)) {

@@ -3,7 +3,7 @@ package dev.lcd4j.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Digits that are two or four rows high. They take at most five glyph slots. */
+/** Digits that are two or four rows high. They take at most five CGRAM slots. */
 final class BigDigits {
   private static final String CHARACTERS = "0123456789-:.";
 
@@ -39,7 +39,7 @@ final class BigDigits {
     }
   }
 
-  /** Digits always have a gap between them. If it is roomy, so do points. */
+  /** Digits always have a gap between them. If there is room, points and colons do too. */
   private static List<Cell> row(
       GridFrame frame, List<Cell> characters, List<String> shapes, int row, boolean roomy) {
     String[] slices = shapes.get(row).split("\\|", -1);

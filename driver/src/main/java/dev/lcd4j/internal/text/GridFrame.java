@@ -16,7 +16,7 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
   public Frame at(int row, int column) {
     if (row < 0 || row >= rows || column < 0 || column >= columns) {
       throw new IllegalArgumentException(
-          "Row %d, column %d is off the frame, which has rows 0 to %d and columns 0 to %d."
+          "Row %d, column %d is outside the frame, which has rows 0 to %d and columns 0 to %d."
               .formatted(row, column, rows - 1, columns - 1));
     }
     return new GridFrame(grid, top + row, left + column, rows - row, columns - column);

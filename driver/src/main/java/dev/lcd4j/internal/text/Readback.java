@@ -94,7 +94,7 @@ public final class Readback {
     }
   }
 
-  // Such a word is Latin, and Unicode's table of scripts is slow to load.
+  // An ASCII word is Latin. Asking this first avoids loading Unicode's table of scripts.
   private static boolean isAscii(List<List<String>> word) {
     for (List<String> cell : word) {
       if (cell.get(0).charAt(0) > '~') {
@@ -104,7 +104,7 @@ public final class Readback {
     return true;
   }
 
-  /** MΩ and ΔT could be Greek throughout, but are not. */
+  /** The M of MΩ and the T of ΔT are Latin, though they could be read as Greek. */
   private static boolean isFormula(List<List<String>> word) {
     return word.size() == 2 && (word.get(0).get(0).equals("Δ") || word.get(1).get(0).equals("Ω"));
   }
@@ -139,7 +139,8 @@ public final class Readback {
       Glyph glyph = rom.drawn(character);
       List<String> readings = index.getOrDefault(glyph, List.of());
       if (!readings.contains(character)) {
-        // A slot rarely holds what the ROM has: on A02, _ has the dots of ▁.
+        // On A02, _ and ▁ have the same dots. A slot is likelier to hold the one that the ROM
+        // lacks.
         List<String> more = new ArrayList<>(readings);
         more.addAll(rom.has(character) ? more.size() : 0, LookAlikes.of(character));
         index.put(glyph, more);

@@ -84,7 +84,7 @@ public final class RomTable {
     return characters[code];
   }
 
-  /** Returns how a code from 0x10 to 0xFF looks on the glass. Makers differ in single dots. */
+  /** Returns how a code from 0x10 to 0xFF looks on the screen. Makers differ in single dots. */
   public Glyph dots(int code) {
     String character = character(code);
     String name = rom.name() + HexFormat.of().withUpperCase().toHexDigits((byte) code);

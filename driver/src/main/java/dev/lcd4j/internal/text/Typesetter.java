@@ -20,7 +20,7 @@ public final class Typesetter {
   /** The distance between tab stops. */
   public static final int TAB_WIDTH = 4;
 
-  // Twice the longest emoji sequence. Sorting thousands of marks would take quadratic time.
+  // Twice the longest emoji sequence. Normalising thousands of accents would take quadratic time.
   private static final int MAX_CLUSTER = 32;
   private static final int MAX_CACHED = 2048;
   private static final int ASCII = 0x80;
@@ -116,7 +116,7 @@ public final class Typesetter {
     List<Cell> cells = cache.get(cluster);
     if (cells == null) {
       cells = typeset(cluster);
-      // A screen refills the cache at once, so nothing finer than starting over is needed.
+      // A screen has few characters, so emptying a full cache costs little.
       if (cache.size() >= MAX_CACHED) {
         cache.clear();
       }

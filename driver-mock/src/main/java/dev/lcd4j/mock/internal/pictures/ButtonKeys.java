@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Works the buttons by the arrow keys and Enter, and the encoder by a wheel. Not thread-safe. */
+/**
+ * Maps the arrow keys and Enter to the buttons, and the mouse wheel to the encoder. Not
+ * thread-safe.
+ */
 public final class ButtonKeys {
   // A finger holds a button about this long. A remote desktop may send a tap that takes no time,
   // which an application that polls would miss.

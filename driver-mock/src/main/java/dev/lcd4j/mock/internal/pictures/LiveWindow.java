@@ -18,13 +18,13 @@ import javax.swing.Timer;
 import javax.swing.WindowConstants;
 
 /**
- * A window on a module. Like a person, it looks at the glass from time to time, so it also shows
+ * A window on a module. Like a person, it looks at the screen from time to time, so it also shows
  * what no call of the driver caused, such as a power cut.
  */
 public final class LiveWindow {
   private static final int REFRESH_MILLIS = 33;
 
-  private final Supplier<Look> glass;
+  private final Supplier<Look> screen;
   private final ButtonKeys keys;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final long start = Clock.system().now();
@@ -33,10 +33,10 @@ public final class LiveWindow {
   private Look shown;
   private Picture picture;
 
-  private LiveWindow(Supplier<Look> glass, ButtonKeys keys) {
-    this.glass = glass;
+  private LiveWindow(Supplier<Look> screen, ButtonKeys keys) {
+    this.screen = screen;
     this.keys = keys;
-    shown = glass.get();
+    shown = screen.get();
     picture = new Picture(shown);
   }
 
@@ -45,9 +45,9 @@ public final class LiveWindow {
    *
    * @throws IllegalStateException if there is no screen
    */
-  public static LiveWindow open(String title, Supplier<Look> glass, ButtonKeys keys) {
+  public static LiveWindow open(String title, Supplier<Look> screen, ButtonKeys keys) {
     requireScreen();
-    LiveWindow window = new LiveWindow(glass, keys);
+    LiveWindow window = new LiveWindow(screen, keys);
     EventQueue.invokeLater(() -> window.build(title));
     return window;
   }
@@ -139,7 +139,7 @@ public final class LiveWindow {
 
   private void refresh(JComponent view) {
     keys.update();
-    Look look = glass.get().inPhase((Clock.system().now() - start) / Look.BLINK.toNanos());
+    Look look = screen.get().inPhase((Clock.system().now() - start) / Look.BLINK.toNanos());
     if (!look.equals(shown)) {
       shown = look;
       picture = new Picture(look);

@@ -12,7 +12,7 @@ public record Look(int columns, List<Cell> cells, Palette palette) {
 
   private static final Cell EMPTY = new Cell(Glyph.ofRows(0), CursorStyle.HIDDEN);
 
-  /** A cell's dots, and the cursor over them. One that blinks is caught while it shows. */
+  /** A cell's dots, and the cursor over them. A blinking cursor is drawn in its visible phase. */
   public record Cell(Glyph dots, CursorStyle cursor) {
     private Cell betweenBlinks() {
       boolean underlined =

@@ -2,8 +2,8 @@ package dev.lcd4j.mock.internal.pictures;
 
 import dev.lcd4j.bus.Colour;
 
-/** The colours of the glass and of its unlit and lit dots, as 0xRRGGBB. */
-public record Palette(int glass, int unlit, int lit) {
+/** The colours of the screen's background and of its unlit and lit dots, as 0xRRGGBB. */
+public record Palette(int background, int unlit, int lit) {
   /** Dots that give their own light. */
   public static final Palette OLED = new Palette(0x050505, 0x14130F, 0xFFD23C);
 
@@ -17,13 +17,16 @@ public record Palette(int glass, int unlit, int lit) {
   private static final Palette WHITE = new Palette(0xF4F4F4, 0xE3E3E3, 0x1C1C1C);
   private static final Palette DARK_GREY = new Palette(0x505050, 0x4A4A4A, 0x101010);
 
-  /** Returns the look of the usual yellow-green LCD, whose LED is as bright as a grey. */
+  /**
+   * Returns the look of the usual yellow-green LCD, with its backlight at the brightness of a grey
+   * level.
+   */
   public static Palette plain(Colour grey) {
     int level = (int) Math.round(0xFF * brightness(grey.red() / 255.0));
     return DARK_GREEN.towards(GREEN, new Colour(level, level, level));
   }
 
-  /** Returns how bright a share of the full light looks: CIE's L*, from 0 to 1. */
+  /** Returns how bright a fraction of full brightness looks: CIE's L*, from 0 to 1. */
   public static double brightness(double share) {
     return (share > 216 / 24389.0 ? 116 * Math.cbrt(share) - 16 : share * 24389 / 27) / 100;
   }
@@ -35,7 +38,7 @@ public record Palette(int glass, int unlit, int lit) {
 
   private Palette towards(Palette bright, Colour light) {
     return new Palette(
-        mix(glass, bright.glass, light),
+        mix(background, bright.background, light),
         mix(unlit, bright.unlit, light),
         mix(lit, bright.lit, light));
   }

@@ -14,8 +14,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
- * A screen as the module looks: board, bezel, glass and dots. It is drawn pixel by pixel, since
- * Graphics2D would need a graphics environment.
+ * A screen as the module looks: board, bezel, background and dots. It is drawn pixel by pixel,
+ * since Graphics2D would need a graphics environment.
  */
 public final class Picture {
   private static final int DOT = 5;
@@ -35,7 +35,7 @@ public final class Picture {
     BEZEL,
     HOLE,
     PAD,
-    GLASS,
+    BACKGROUND,
     UNLIT,
     LIT;
 
@@ -45,7 +45,7 @@ public final class Picture {
         case BEZEL -> 0x1A1A1C;
         case HOLE -> 0x202020;
         case PAD -> 0xC9A646;
-        case GLASS -> palette.glass();
+        case BACKGROUND -> palette.background();
         case UNLIT -> palette.unlit();
         case LIT -> palette.lit();
       };
@@ -66,8 +66,8 @@ public final class Picture {
     pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     fill(0, 0, width, height, Ink.BOARD);
     fill(BOARD, BOARD, width - 2 * BOARD, height - 2 * BOARD, Ink.BEZEL);
-    int glass = BOARD + BEZEL;
-    fill(glass, glass, width - 2 * glass, height - 2 * glass, Ink.GLASS);
+    int margin = BOARD + BEZEL;
+    fill(margin, margin, width - 2 * margin, height - 2 * margin, Ink.BACKGROUND);
     for (int x : new int[] {BOARD / 2, width - 1 - BOARD / 2}) {
       hole(x, BOARD / 2);
       hole(x, height - 1 - BOARD / 2);

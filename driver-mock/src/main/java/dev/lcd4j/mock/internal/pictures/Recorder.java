@@ -42,7 +42,7 @@ public final class Recorder {
       return;
     }
     long now = now();
-    // The first frame is also the preview, so it is not the blank glass of a start.
+    // The first frame is also the preview, so the blank screen at start-up is skipped.
     if (showing == null || (gif.isEmpty() && showing.isBlank())) {
       recordedUntil = now;
     } else if (now - recordedUntil >= SHORTEST) {

@@ -84,7 +84,7 @@ class DisplayTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> lcd.print(2, 0, "x"))
         .withMessage(
-            "Row 2, column 0 is off the glass, which has rows 0 to 1 and columns 0 to 15.");
+            "Row 2, column 0 is outside the screen, which has rows 0 to 1 and columns 0 to 15.");
     assertThatIllegalArgumentException().isThrownBy(() -> lcd.moveCursor(0, 16));
     assertThatIllegalArgumentException().isThrownBy(() -> lcd.moveCursor(-1, 0));
     assertThatIllegalArgumentException().isThrownBy(() -> lcd.moveCursor(0, -1));

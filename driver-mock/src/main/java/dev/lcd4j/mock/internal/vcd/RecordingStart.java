@@ -9,10 +9,10 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * How a recording begins. Lines float until the host starts, which looks like one long pulse, and
- * the analyser may have been started after the driver was.
+ * Works out how a recording begins. Lines float until the host starts, which looks like one long
+ * pulse, and the analyser may have been started after the driver was.
  */
-public final class Opening {
+public final class RecordingStart {
   private static final long LONGEST_REAL_PULSE = 1_000_000;
 
   // The nibbles of a start-up that keeps the screen. It begins as any address would.
@@ -23,7 +23,7 @@ public final class Opening {
   private boolean ignoreFloatingPulse;
   private boolean beganLate;
 
-  public Opening(Collection<Step> steps, ChipModel chip) {
+  public RecordingStart(Collection<Step> steps, ChipModel chip) {
     initialLevels = steps.stream().findFirst().map(Step::levels).orElse(0) & ~Signals.ENABLES;
     long rose = ChipModel.LONG_AGO;
     boolean firstPulse = true;
