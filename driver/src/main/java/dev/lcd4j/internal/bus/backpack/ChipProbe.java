@@ -56,8 +56,10 @@ public final class ChipProbe {
 
   private boolean isPcf8574() {
     int found = chip.port().read();
-    if (chip.port().read() != found || chip.port().read() != found) {
-      return false; // An MCP goes on to its next register, unless it was told to stay.
+    for (int again = 0; again < 2; again++) {
+      if (chip.port().read() != found) {
+        return false; // An MCP goes on to its next register, unless it was told to stay.
+      }
     }
     if ((found & EITHER_RW) == EITHER_RW && found != ALL_HIGH) {
       return chip.get(ALL_HIGH) == found; // The lows are the module's, in a read cycle.
