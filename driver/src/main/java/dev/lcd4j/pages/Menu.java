@@ -15,7 +15,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A list of values, settings and actions, for {@link Pages} to show. A menu is immutable: each
@@ -114,8 +113,7 @@ public final class Menu {
    * @param getter gives the present value, or null if there is none
    * @param setter takes the new value
    */
-  public <T> Menu choice(
-      String label, List<T> options, Supplier<? extends @Nullable T> getter, Consumer<T> setter) {
+  public <T> Menu choice(String label, List<T> options, Supplier<T> getter, Consumer<T> setter) {
     return choice(label, options, String::valueOf, getter, setter);
   }
 
@@ -133,7 +131,7 @@ public final class Menu {
       String label,
       List<T> options,
       Function<? super T, String> name,
-      Supplier<? extends @Nullable T> getter,
+      Supplier<T> getter,
       Consumer<T> setter) {
     if (options.isEmpty()) {
       throw new IllegalArgumentException("The choice \"" + label + "\" needs at least one option.");
@@ -180,11 +178,7 @@ public final class Menu {
    * @param getter gives the present text
    * @param setter takes the new text
    */
-  public Menu text(
-      String label,
-      int longest,
-      Supplier<? extends @Nullable String> getter,
-      Consumer<String> setter) {
+  public Menu text(String label, int longest, Supplier<String> getter, Consumer<String> setter) {
     return text(label, longest, ALPHABET, getter, setter);
   }
 
@@ -201,7 +195,7 @@ public final class Menu {
       String label,
       int longest,
       String alphabet,
-      Supplier<? extends @Nullable String> getter,
+      Supplier<String> getter,
       Consumer<String> setter) {
     if (longest < 1 || alphabet.isEmpty()) {
       throw new IllegalArgumentException(
