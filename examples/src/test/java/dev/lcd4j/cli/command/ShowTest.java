@@ -30,6 +30,12 @@ class ShowTest {
   }
 
   @Test
+  void everyArgumentKeepsARow() {
+    assertThat(Outcome.of("show", "Song\n(live)", "Playing").rows())
+        .containsExactly("Song", "Playing");
+  }
+
+  @Test
   void optionsMayFollowTheCommand() {
     assertThat(Outcome.of("show", "a", "--model", "LM4416", "b").rows())
         .containsExactly("a", "b", "", "");
