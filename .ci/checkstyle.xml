@@ -8,6 +8,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- These two are released API and mostly Javadoc. A split would only add forwarding methods. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="lcd4j[\\/](Display|Model)\.java$"/>
+  </module>
   <module name="RegexpSingleline">
     <property name="format" value="Thread\.sleep"/>
     <property name="message" value="Wait through a Clock, or for an event."/>

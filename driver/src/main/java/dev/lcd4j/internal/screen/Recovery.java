@@ -7,6 +7,7 @@ import dev.lcd4j.bus.Timing;
 import dev.lcd4j.internal.bus.Interrupts;
 import dev.lcd4j.internal.bus.SetUpException;
 import dev.lcd4j.internal.bus.WrongChipException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work on the bus, and brings the module back whenever that work fails. */
@@ -35,7 +36,7 @@ public final class Recovery {
   private Link link = Link.NOT_YET_OPEN;
   private Needs needs;
   private @Nullable LcdException fault;
-  private volatile long repairs;
+  private final AtomicLong repairs = new AtomicLong();
 
   public Recovery(Bus bus, Timing timing, Painter painter, boolean keepsScreen) {
     this.bus = bus;
@@ -54,7 +55,7 @@ public final class Recovery {
   }
 
   long repairs() {
-    return repairs;
+    return repairs.get();
   }
 
   /** Makes the next attempt restore the module, even if nothing is known to be wrong. */
@@ -119,7 +120,9 @@ public final class Recovery {
           try {
             prepare(content);
             work.run();
-            repairs += needs == Needs.RESTORE ? 1 : 0;
+            if (needs == Needs.RESTORE) {
+              repairs.incrementAndGet();
+            }
             needs = Needs.NOTHING;
             fault = null;
           } catch (RuntimeException | Error e) {
