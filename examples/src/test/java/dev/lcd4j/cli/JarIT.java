@@ -33,7 +33,9 @@ public class JarIT {
   void copiedJarKnowsItsVersionAndReadsUtf8Arguments() throws Exception {
     Files.copy(Child.JAR, folder.resolve("copy.jar"));
     Outcome outcome =
-        shell("\"$1\" -jar copy.jar --version && \"$1\" -jar copy.jar show Łódź -5°C");
+        shell(
+            "\"$1\" -jar copy.jar --version && \"$1\" -jar copy.jar show Łódź -5°C"
+                + " --gif ü.gif && test -s ü.gif && rm ü.gif");
     assertThat(outcome.out()).containsPattern("^lcd4j \\d+\\.\\d+\\.\\d+\n");
     assertThat(outcome.rows()).containsExactly("Łódź", "-5°C");
   }
@@ -45,8 +47,7 @@ public class JarIT {
         """
         mkdir Büro; cd Büro; echo é >é.txt; echo 'model = 8x1' >../ö.conf
         HOME=${PWD%%/*} LC_ALL=xx_XX.UTF-8 "$1" -jar '%s' --options '~/ö.conf' show --file é.txt
-        cd ..; "$1" -jar '%<s' show x --gif ü.gif >/dev/null
-        test -s ü.gif && rm -r Büro ö.conf ü.gif
+        cd ..; rm -r Büro ö.conf
         """;
     assertThat(shell(script.formatted(Child.JAR)).rows()).containsExactly("é");
   }
