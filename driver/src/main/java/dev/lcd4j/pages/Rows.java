@@ -40,7 +40,7 @@ final class Rows {
     if (room < 0) {
       // A marquee that counts for itself would start again whenever a live value changes.
       String both = label + " " + value;
-      long round = RESTING_TICKS + row.widthOf(both) + MARQUEE_GAP;
+      int round = RESTING_TICKS + row.widthOf(both) + MARQUEE_GAP;
       row.marquee(both, Math.max(0, tick % round - RESTING_TICKS));
     } else {
       row.width(room).marquee(label);

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Stage {
   private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
   private static final int MOST_SKIPPED_POLLS = 15;
-  private static final Runnable NOTHING = () -> {};
 
   private final Display lcd;
   private final Settings settings;
@@ -83,7 +82,7 @@ final class Stage {
   }
 
   void refresh() {
-    queue.post(NOTHING);
+    queue.post(() -> {}); // The same object each time, so that these do not pile up.
   }
 
   void changePages(Consumer<Carousel> change) {

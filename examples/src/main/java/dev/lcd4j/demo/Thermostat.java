@@ -27,9 +27,10 @@ public final class Thermostat {
   /** Runs it on the display that an option file names. */
   public static void main(String[] args) {
     Thermostat thermostat = new Thermostat();
-    try (Display lcd = Display.open(Path.of(args.length > 0 ? args[0] : "/etc/lcd.conf"));
-        Pages pages = Pages.on(lcd).menu(thermostat.menu()).start()) {
-      pages.setPages(thermostat.pages());
+    try (Display lcd = Display.open(Path.of(args.length > 0 ? args[0] : "/etc/lcd.conf"))) {
+      Pages.Builder pages = Pages.on(lcd).menu(thermostat.menu());
+      thermostat.pages().forEach(pages::page);
+      pages.start();
       while (true) {
         Clock.system().waitFor(SENSOR_PERIOD);
         thermostat.measure();
@@ -58,7 +59,7 @@ public final class Thermostat {
   }
 
   /** Stands in for a sensor: the room warms or cools a little. */
-  public void measure() {
+  public synchronized void measure() {
     temperature += Math.max(-0.1, Math.min(0.1, wanted() - temperature));
   }
 

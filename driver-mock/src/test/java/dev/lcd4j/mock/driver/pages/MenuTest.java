@@ -133,6 +133,22 @@ class MenuTest {
   }
 
   @Test
+  void marksLeaveEveryCustomCharacterToTheLetters() {
+    on(Model.PLAIN_16X2)
+        .menu(NUMBERS.value("éèêë", () -> "").value("àâçô", () -> "").value("Last", () -> ""))
+        .start();
+    bus.keys().turn(4);
+    assertThat(bus).shows(" éèêë          ^", ">àâçô          v");
+  }
+
+  @Test
+  void marksAlsoGiveWayOnOneRowWithFourCustomCharacters() {
+    on(Model.WD_C2401P).menu(NUMBERS.value("łęćś", () -> "").value("Last", () -> "")).start();
+    bus.keys().turn(3);
+    assertThat(bus).shows("łęćś                   :");
+  }
+
+  @Test
   void valueThatDoesNotFitShowsOnlyWhereItCanScroll() {
     Menu menu = Menu.titled("").value("IP", () -> "192.168.178.123").value("Fan", () -> 3);
     on(Model.PLAIN_16X2).menu(menu).start();
