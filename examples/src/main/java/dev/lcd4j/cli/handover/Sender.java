@@ -34,7 +34,7 @@ public final class Sender {
                 .formatted(sockets.processOf(file)),
             timedOut);
       } catch (IOException e) {
-        continue; // Its command was killed, or is just ending.
+        // Its command was killed, or is just ending.
       }
     }
     return false;
@@ -64,7 +64,7 @@ public final class Sender {
           return Optional.of(sockets.processOf(file));
         }
       } catch (IOException e) {
-        continue; // Its command was killed.
+        // Its command was killed.
       }
     }
     return Optional.empty();

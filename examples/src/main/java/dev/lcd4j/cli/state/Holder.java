@@ -38,7 +38,7 @@ public final class Holder {
                 "process " + id + " (" + read(process.resolve("comm")).strip() + ")");
           }
         } catch (IOException e) {
-          continue; // It has been closed meanwhile.
+          // It has been closed meanwhile.
         }
       }
     }

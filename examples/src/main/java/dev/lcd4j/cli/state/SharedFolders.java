@@ -41,7 +41,7 @@ final class SharedFolders {
           }
         }
       } catch (IOException | DirectoryIteratorException e) {
-        continue; // A folder that cannot be read has nothing for this user.
+        // A folder that cannot be read has nothing for this user.
       }
     }
     return files;
