@@ -1,10 +1,8 @@
 package dev.lcd4j.controller;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +36,15 @@ public final class AddressMap {
     this.cells = List.copyOf(cells);
     this.controller = controller;
     this.oneLine = oneLine;
-    Set<Integer> used = new HashSet<>();
+    boolean[][] used = new boolean[2][LAST_ADDRESS + 1];
     for (List<Location> cell : cells) { // Every built-in model runs this at start-up: no stream.
       for (Location location : cell) {
         Controller.inRange("A DDRAM address", location.address(), 0, LAST_ADDRESS);
-        if (!used.add(location.controller() << Byte.SIZE | location.address())) {
+        if (used[location.controller()][location.address()]) {
           throw new IllegalArgumentException(
               "Two cells have the address %02X.".formatted(location.address()));
         }
+        used[location.controller()][location.address()] = true;
       }
     }
   }

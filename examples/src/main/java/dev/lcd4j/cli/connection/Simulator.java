@@ -8,6 +8,7 @@ import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.mock.Fault;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.MockBusBuilder;
 import dev.lcd4j.mock.Screen;
@@ -175,7 +176,9 @@ public final class Simulator implements Connection {
       if (view == null) {
         environment.out().println(screen);
       }
-      bus.faults().forEach(fault -> environment.err().println("lcd: bus fault: " + fault));
+      for (Fault fault : bus.faults()) {
+        environment.err().println("lcd: bus fault: " + fault);
+      }
     }
     writePng(screen, options.png);
   }
