@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Model {
   private static final String NEGATIVE_CONTRAST =
-      "Its -H (extended temperature) fluids need a negative voltage on Vo.";
+      "The versions for extended temperatures, marked -H, need a negative voltage on "
+          + "the contrast pin, Vo.";
 
   /** 8x1, one line. */
   public static final Model PLAIN_8X1 = plain(AddressMap.ofWidth(8).row(0x00).inOneLineMode());
@@ -74,7 +75,8 @@ public final class Model {
           .withSheet(
               "Philips LTN111",
               0,
-              "It has no LED. An EL backlight needs an inverter, never a GPIO pin.");
+              "It has no LED backlight. Some have an electroluminescent (EL) one, which needs"
+                  + " a high-voltage inverter. Never connect that to a GPIO pin.");
 
   /** Densitron LM4145, 20x4. */
   public static final Model LM4145 =
@@ -83,8 +85,8 @@ public final class Model {
           .withSheet(
               "Densitron LM4145",
               30,
-              "BL2 is the LED's cathode, not +5 V as its datasheet says."
-                  + " The LED takes 30 mA (40 at most) through 27 Ω, ¼ W.",
+              "BL2 is the backlight's cathode (−), although the datasheet calls it +5 V. The "
+                  + "backlight takes 30 mA (40 mA at most) through a 27 Ω, ¼ W resistor.",
               NEGATIVE_CONTRAST);
 
   /** Densitron LM4307, 20x4. */
@@ -94,8 +96,9 @@ public final class Model {
           .withSheet(
               "Densitron LM4307",
               900,
-              "Pins 15 and 16 are not the backlight: 15 may be a negative voltage output.",
-              "The LED takes 900 mA (950 at most) through 1 Ω, 2 W: give it its own supply.",
+              "Pins 15 and 16 are not the backlight. Pin 15 may put out a negative voltage.",
+              "The backlight takes 900 mA (950 mA at most) through a 1 Ω, 2 W resistor, so it"
+                  + " needs a power supply of its own.",
               NEGATIVE_CONTRAST);
 
   /** Densitron LM4416, 16x4. */
@@ -105,7 +108,7 @@ public final class Model {
           .withSheet(
               "Densitron LM4416",
               120,
-              "The LED takes 120 mA (150 at most) through 4.2 Ω, ½ W.",
+              "The backlight takes 120 mA (150 mA at most) through a 4.2 Ω, ½ W resistor.",
               NEGATIVE_CONTRAST);
 
   /** Wintek WD-C2401P, 24x1, with an HD66717. It needs eight data lines, and buffers on 5 V. */
@@ -117,9 +120,10 @@ public final class Model {
           .withSheet(
               "Wintek WD-C2401P",
               0,
-              "It needs 3.5 V for a high, which a Pi cannot give: use 74HCT buffers on 5 V,"
-                  + " and for reading a dual-supply transceiver such as the 74LVC4245A.",
-              "Pin 3 is /RESET, not contrast.");
+              "The module needs 3.5 V for a logic high, and a Pi gives 3.3 V. Use 74HCT "
+                  + "buffers on 5 V. To read the busy flag, also use a transceiver with two "
+                  + "supplies, such as the 74LVC4245A.",
+              "Pin 3 is /RESET, so do not connect a contrast pot to it.");
 
   /** The one-colour Grove 16x2, and Waveshare's and DFRobot's like it: an AiP31068 on I²C. */
   public static final Model GROVE =
@@ -130,7 +134,9 @@ public final class Model {
       of("grove-rgb", twoRows(16))
           .withController(ControllerType.AIP31068)
           .withLight(Light.RGB)
-          .described("Grove RGB 16x2", "Version 4 needs 5 V for its text (reported).");
+          .described(
+              "Grove RGB 16x2",
+              "Version 4 of the Grove RGB shows text only if it runs on 5 V (reported).");
 
   /** Akizuki's AQM0802, 8x2: an ST7032 on I²C, on 3.3 V unless you say otherwise. */
   public static final Model AQM0802 = aqm("AQM0802", twoRows(8));
@@ -216,8 +222,10 @@ public final class Model {
         .withSupply(Supply.THREE_VOLTS)
         .described(
             "Akizuki " + part,
-            "On 5 V its booster must be off, or it can be damaged: say so with --supply 5.",
-            "Its acknowledge can fail against a Pi's pull-ups; a PCA9515 cures that (reported).");
+            "If the module runs on 5 V, give --supply 5. Otherwise its voltage booster is "
+                + "switched on, which can damage it.",
+            "The module may fail to answer, because a Pi's I²C pull-up resistors are too "
+                + "strong for it. A PCA9515 I²C repeater cures that (reported).");
   }
 
   private static Model oled(String part, AddressMap map) {
@@ -236,7 +244,8 @@ public final class Model {
         .withSheet(
             "Winstar " + part,
             0,
-            "It needs 0.9 of its supply for a high: run it on 3.3 V, or on 5 V behind 74HCT buffers.");
+            "The module needs 90% of its supply voltage for a logic high. Run it on 3.3 V, "
+                + "or on 5 V with 74HCT buffers.");
   }
 
   /**

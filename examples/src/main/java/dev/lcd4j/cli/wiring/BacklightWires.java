@@ -25,32 +25,41 @@ final class BacklightWires {
 
   private static final Hop LED_RESISTOR =
       Part.resistor(
-          "LED resistor", "the module's own value; 220 Ω is a safe, dim start.", Column.LAST);
+          "LED resistor",
+          "The LED resistor limits the backlight's current. Take its value from the "
+              + "module's datasheet, or start with 220 Ω, which is safe but dim.",
+          Column.LAST);
   private static final Hop GATE_RESISTOR =
-      Part.resistor("330 Ω", "resistor, in series with Q1's gate.", Column.FIRST);
+      Part.resistor(
+          "330 Ω", "A 330 Ω resistor goes between the GPIO pin and Q1's gate.", Column.FIRST);
   private static final Hop BASE_RESISTOR =
-      Part.resistor("4.7 kΩ", "resistor, in series with Q2's base.", Column.FIRST);
+      Part.resistor(
+          "4.7 kΩ", "A 4.7 kΩ resistor goes between the GPIO pin and Q2's base.", Column.FIRST);
   private static final Part SUPPLY =
       new Part(
           "supply",
           "Own 5 V supply",
-          "5 V for the LED alone. Join its − to the Pi's ground, but never its + to the Pi.",
+          "The supply gives 5 V to the backlight alone. Connect its − to the Pi's ground,"
+              + " but never connect its + to the Pi.",
           Column.SECOND);
   private static final Part SWITCH =
       new Part(
           "Q1",
           "Q1 N-MOSFET",
-          "N-channel MOSFET that is fully on at 2.5 V, such as an AO3400.",
+          "Q1 is an N-channel MOSFET that is fully on with 2.5 V at its gate, such as an "
+              + "AO3400.",
           Column.LAST);
   private static final Part INVERTER =
-      new Part("Q2", "Q2 NPN", "NPN transistor, such as a BC547 or a 2N3904.", Column.SECOND);
+      new Part(
+          "Q2", "Q2 NPN", "Q2 is an NPN transistor, such as a BC547 or a 2N3904.", Column.SECOND);
 
   private static final Part JUMPER_SWITCH =
       new Part(
           "Q1",
           "Q1 P-MOSFET",
-          "P-channel MOSFET, such as an AO3401. It replaces the backpack's backlight jumper: its"
-              + " drain goes to the jumper's pin that has no voltage while the jumper is off.",
+          "Q1 is a P-channel MOSFET, such as an AO3401, in place of the backpack's "
+              + "backlight jumper. With the jumper removed, one of its two pins has no voltage."
+              + " Connect the drain to that one.",
           Column.LAST);
 
   private BacklightWires() {}
@@ -59,7 +68,8 @@ final class BacklightWires {
   static List<Wire> atJumper(Model model, PiPin pin, Polarity polarity) {
     if (polarity != Polarity.ACTIVE_HIGH) {
       throw new IllegalArgumentException(
-          "A backpack's dimmer is drawn so that high is on. Leave out --backlight-active-low.");
+          "The dimming circuit for a backpack lights the backlight when the pin is high. "
+              + "Leave out --backlight-active-low.");
     }
     PiPin supply = model.supply() == Supply.FIVE_VOLTS ? FIVE_VOLTS_FOR_LED : PiPin.THREE_VOLTS;
     return List.of(
@@ -108,7 +118,7 @@ final class BacklightWires {
     if (polarity == Polarity.ACTIVE_HIGH) {
       return List.of(Wire.toPart(signal, pin, GATE_RESISTOR, gate).pulled(Pull.DOWN));
     }
-    // The usual lone PNP on 5 V would put that on the pin, and 3.3 V could not turn it off.
+    // A single PNP transistor would put 5 V on the pin, and 3.3 V could not turn it off.
     return List.of(
         Wire.toPart(signal, pin, BASE_RESISTOR, INVERTER.between("base", "collector"), gate)
             .pulled(new Pull("10 kΩ", FIVE_VOLTS)),

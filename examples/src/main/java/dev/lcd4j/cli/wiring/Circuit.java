@@ -75,12 +75,14 @@ public final class Circuit {
     return gpio(model, wiring, needsBuffers);
   }
 
-  /** As {@link #gpio}, with buffers that lift the Pi's highs even if the model needs none. */
+  /**
+   * As {@link #gpio}, with buffers that raise the Pi's 3.3 V to 5 V, even if the model needs none.
+   */
   public static Circuit buffered(Model model, GpioWiring wiring) {
     if (model.supply() != Supply.FIVE_VOLTS) {
       throw new IllegalArgumentException(
-          "The buffers give 5 V, and this module runs on 3.3. Leave out --buffered, or add"
-              + " --supply 5.");
+          "The buffers give 5 V, and this module runs on 3.3 V. Leave out --buffered, or "
+              + "add --supply 5.");
     }
     return gpio(model, wiring, true);
   }
@@ -187,7 +189,7 @@ public final class Circuit {
     }
     List<String> overlay =
         List.of(
-            "For the PWM, add the line %s to /boot/firmware/config.txt, and reboot."
+            "To turn PWM on, add the line %s to /boot/firmware/config.txt, and reboot."
                 .formatted(PwmChannel.overlay(pin)));
     if (target.equals("Backpack")) {
       return with(
@@ -215,7 +217,7 @@ public final class Circuit {
     return new Circuit(this, enabledInterfaces);
   }
 
-  /** Returns whether the pins are a Raspberry Pi's header, as against lines of a named chip. */
+  /** Returns whether the pins are a Raspberry Pi's header, and not lines of a named chip. */
   boolean isOnHeader() {
     return wiring.chip().isEmpty();
   }
@@ -228,9 +230,12 @@ public final class Circuit {
     }
     return "Warning: These are lines of the chip "
         + wiring.chip().orElseThrow()
-        + ". Find them in your board's pinout, and check that they are 3.3 V pins. Claiming one"
-        + " that I²C, SPI, a UART or I²S uses can break that until a reboot."
-        + (shared.isEmpty() ? "" : " Where the chip is a Pi's header, this holds too. " + shared);
+        + ". Find them in your board's pinout, and check that they are 3.3 V pins. Using "
+        + "a line that belongs to I²C, SPI, a serial port or I²S audio can stop that from"
+        + " working until a reboot."
+        + (shared.isEmpty()
+            ? ""
+            : " If the chip is a Pi's header, the following also applies. " + shared);
   }
 
   private Set<Integer> pinsInUse() {

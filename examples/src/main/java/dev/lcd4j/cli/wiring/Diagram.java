@@ -31,8 +31,10 @@ public final class Diagram {
       diagram.y += 12;
     }
     circuit.notes.forEach(diagram::note);
-    circuit.parts().forEach(part -> diagram.note(part.listing()));
-    diagram.note("A pin of the Pi that is on several rows is one pin: share it on a breadboard.");
+    circuit.parts().forEach(part -> diagram.note(part.description()));
+    diagram.note(
+        "Some of the Pi's pins appear in several rows. Use a breadboard to connect "
+            + "several wires to one pin.");
     return diagram.svg.document(circuit.title, RIGHT + LEFT, diagram.y + 14);
   }
 
@@ -68,7 +70,11 @@ public final class Diagram {
         used.add(pull.rail().header());
       }
     }
-    svg.text(LEFT, y + 22, Style.LEFT, "The header from above, with the pins in use filled in:");
+    svg.text(
+        LEFT,
+        y + 22,
+        Style.LEFT,
+        "This is the Pi's header from above. The pins that you need are black.");
     int top = y + 38;
     int right = LEFT + 20 * PITCH + 8;
     svg.box(LEFT, top, right, top + 2 * PITCH + 8, "#e3f3e3");
@@ -79,8 +85,8 @@ public final class Diagram {
       svg.circle(x, middle, 13, filled ? Svg.INK : Svg.PAPER);
       svg.text(x, middle, filled ? Style.REVERSED : Style.CENTRE, String.valueOf(pin));
     }
-    svg.text(right + 12, top + 20, Style.LEFT, "Even pins: along the board's edge.");
-    svg.text(right + 12, top + 20 + PITCH, Style.LEFT, "Pin 1: at the SD card's end.");
+    svg.text(right + 12, top + 20, Style.LEFT, "Even pins are at the board's edge.");
+    svg.text(right + 12, top + 20 + PITCH, Style.LEFT, "Pin 1 is at the SD card's end.");
     y = top + 2 * PITCH + 20;
   }
 

@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 /** Lays out the wires of a module on GPIO pins, in the order of the module's connector. */
 final class GpioWires {
   private static final Part POT =
-      new Part("pot", "Contrast pot", "10 to 20 kΩ potentiometer, for the contrast.", Column.LAST);
+      new Part(
+          "pot",
+          "Contrast pot",
+          "The pot is a 10 to 20 kΩ potentiometer, which sets the contrast. Its wiper is "
+              + "the middle leg.",
+          Column.LAST);
 
-  // It must beat the module's pull-up, of which a 40x4 has two, and the Pi's own during boot.
+  // It must overcome the module's pull-up (a 40x4 has two), and the Pi's own during boot.
   private static final Pull STRONG_DOWN = new Pull("1 kΩ", GROUND);
   // To 3.3 V, as it is on the Pi's side of the buffer.
   private static final Pull UP = new Pull("10 kΩ", THREE_VOLTS);

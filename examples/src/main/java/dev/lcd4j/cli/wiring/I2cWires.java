@@ -32,7 +32,8 @@ final class I2cWires {
       new Part(
           "U1",
           "U1 I²C level shifter",
-          "two-way I²C level shifter, such as a BSS138 board with its own pull-ups.",
+          "U1 is a two-way I²C level shifter, such as a BSS138 board with its own pull-up"
+              + " resistors.",
           Column.LAST);
 
   private I2cWires() {}

@@ -16,19 +16,21 @@ import java.util.Optional;
 /** Lays out the wires of push buttons and a rotary encoder. */
 final class KeyWires {
   static final String ENCODER_DANGER =
-      "Connect a KY-040's + to 3.3 V: on 5 V, its resistors put 5 V on the Pi.";
+      "Connect the + pin of a KY-040 encoder to 3.3 V. On 5 V, its resistors put 5 V "
+          + "on the Pi.";
 
   private static final Part BUTTONS =
       new Part(
           "buttons",
           "Push buttons",
-          "one push button for each key, from its pin to ground. They need no resistors.",
+          "Each push button goes between its GPIO pin and ground, and needs no resistor.",
           Column.LAST);
   private static final Part ENCODER =
       new Part(
           "encoder",
           "Rotary encoder",
-          "a KY-040 board, or a bare encoder, which has no + and whose middle pin is ground.",
+          "The encoder is a KY-040 board or a bare encoder. A bare one has no + pin, and "
+              + "its middle pin goes to ground.",
           Column.LAST);
 
   private KeyWires() {}
@@ -54,7 +56,7 @@ final class KeyWires {
       before = key;
     }
     if (!buttons.isEmpty()) {
-      buttons.add(Wire.toPart(GROUND, BUTTONS.into("each other leg")));
+      buttons.add(Wire.toPart(GROUND, BUTTONS.into("all the other legs")));
     }
     if (!encoder.isEmpty()) {
       encoder.add(Wire.toPart(THREE_VOLTS, ENCODER.into("+ (never 5 V)")));

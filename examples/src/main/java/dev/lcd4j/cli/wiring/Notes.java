@@ -18,20 +18,22 @@ final class Notes {
   static final String DANGER = "DANGER: 5 V destroys a Pi's pins. ";
   private static final String READING_DANGER =
       DANGER
-          + "In this circuit the module drives its data lines at 5 V."
-          + " Never use the busy flag without the transceiver, or with its supplies mixed up.";
+          + "In this circuit the module drives its data lines at 5 V. Never use the busy "
+          + "flag without the transceiver chip, and check that each of its supply pins has "
+          + "the right voltage.";
   private static final String PULL_UP_DANGER =
       DANGER
-          + "Many boards pull SDA and SCL up to 5 V, so put the"
-          + " level shifter between them and the Pi, with its LV side to the Pi.";
+          + "Many boards have resistors that pull SDA and SCL up to 5 V, so put a level "
+          + "shifter between the board and the Pi. Its low-voltage (LV) side goes to the "
+          + "Pi.";
   private static final String SUPPLY_DANGER =
       DANGER
-          + "This circuit has no level shifter, so the module must run on 3.3 V."
-          + " For 5 V, add --supply 5 to your \"lcd wiring\" command.";
+          + "This circuit has no level shifter, so the module must run on 3.3 V. To see the"
+          + " circuit for 5 V, run \"lcd wiring\" with --supply 5.";
 
   static final String NOT_BUILT =
-      "This circuit is inferred, not built. Check it against your parts, and wire it with the"
-          + " power off.";
+      "This circuit is inferred from datasheets and has not been built. Check it "
+          + "against your parts, and wire it with the power off.";
 
   private Notes() {}
 
@@ -55,20 +57,24 @@ final class Notes {
     boolean fiveVolts = model.supply() == Supply.FIVE_VOLTS;
     if (!buffered && fiveVolts) {
       notes.add(
-          "An HD44780 takes 2.2 V as a high, but its common clone, the ST7066U, asks for 3.5"
-              + " (reported). If text is wrong or missing, add --buffered to your \"lcd wiring\" command.");
+          "The Pi's 3.3 V is enough for an HD44780, but many modules have an ST7066U, "
+              + "which needs 3.5 V for a logic high (reported). If text is wrong or missing, "
+              + "run \"lcd wiring\" with --buffered to see a circuit that cures it.");
     } else if (!fiveVolts && model.features().hasContrastPot()) {
-      notes.add("The module must be made for 3.3 V: on others the pot cannot bring up the text.");
+      notes.add(
+          "The module must be made for 3.3 V. On a 5 V module, the text would stay "
+              + "invisible at every setting of the contrast pot.");
     }
     if (wiring.pins().containsKey(Signal.BACKLIGHT)) {
       notes.add(
-          "A mainline kernel frees the backlight's pin when the program ends, and its resistor then"
-              + " decides the light.");
+          "The backlight may change when your program ends. A mainline Linux kernel then "
+              + "releases the pin, and the resistor on Q1's gate decides whether the backlight "
+              + "is on.");
     }
     if (model.addressMap().controllers() == 2) {
       notes.add(
-          "These are the usual pin numbers of an 18-pin module (reported): check yours."
-              + " E is often marked E1, and pin 16 is unconnected.");
+          "These are the usual pin numbers of a module with 18 pins (reported), so check "
+              + "them against yours. E is often marked E1, and pin 16 is not connected.");
     }
     notes.add(NOT_BUILT);
     return notes;
@@ -76,34 +82,44 @@ final class Notes {
 
   private static String keepRwLow(boolean onPin) {
     return onPin
-        ? "If R/W ever goes high, the module can put 5 V on the Pi. Do not leave out its"
-            + " pull-down; R/W on ground is safer still."
-        : "R/W must be on ground. Left open it floats high, and the module puts 5 V on the Pi.";
+        ? "If R/W ever goes high, the module can put 5 V on the Pi. Do not leave out its "
+            + "pull-down resistor. It is safer still to connect R/W to ground."
+        : "R/W must be connected to ground. If it is left unconnected, it goes high and "
+            + "the module puts 5 V on the Pi.";
   }
 
   static List<String> backpack(Model model, BackpackLayout layout, int bus) {
     List<String> notes = new ArrayList<>();
     if (layout.expander() != Expander.PCF8574 && model.supply() == Supply.FIVE_VOLTS) {
       notes.add(
-          "On 5 V its "
+          "On 5 V, the board's "
               + layout.expander()
-              + " asks for 4 V on SDA and SCL; the shifter gives that.");
+              + " chip needs 4 V for a logic high on SDA and SCL. The level shifter provides "
+              + "that.");
     }
     if (layout.expander() == Expander.MCP23017) {
       notes.add(
-          "The plate's pins are those of its socket, numbered as the Pi's header: from below, they are its mirror image. It is made to plug"
-              + " straight on, which is outside its chip's specification.");
+          "The plate is made to plug straight onto the Pi, but that is outside its chip's"
+              + " specification.");
+      notes.add(
+          "The table gives the pins of the plate's socket, which are numbered like the "
+              + "Pi's header. Seen from below, the socket is the header's mirror image.");
     } else {
       if (model.features().hasContrastPot()) {
         notes.add(
-            "The backpack has the contrast pot, and feeds the LED through its pins 15 and 16. Leave"
-                + " those two off a module on which they are something else.");
+            "The contrast pot is on the backpack. The backpack also powers the backlight, "
+                + "through pins 15 and 16. If your module uses those two pins for something else,"
+                + " do not connect them.");
       }
       if (layout.expander() == Expander.MCP23008) {
         notes.add(
-            "SDA is marked DAT, SCL is CLK, and VCC is 5V or VIN. Leave LAT and the SPI jumper open.");
+            "On this backpack, SDA is marked DAT, SCL is marked CLK, and VCC is marked 5V "
+                + "or VIN. Leave LAT unconnected, and do not bridge the SPI jumper.");
       }
-      notes.add("On the backpack: " + portBits(layout) + ".");
+      notes.add(
+          "lcd4j expects the pins of the backpack's chip to be wired like this: "
+              + portBits(layout)
+              + ".");
     }
     return onI2c(model, bus, notes);
   }
@@ -111,7 +127,9 @@ final class Notes {
   static List<String> ownI2c(Model model, int bus) {
     List<String> notes = new ArrayList<>();
     if (model.light() != Light.NONE && model.light() != Light.WIRED) {
-      notes.add("The light has a chip of its own, on the same two wires.");
+      notes.add(
+          "The backlight has a chip of its own on the same I²C bus, so it needs no "
+              + "further wires.");
     }
     if (model.features().maxContrast().isPresent()) {
       if (model.supply() == Supply.FIVE_VOLTS) {
@@ -119,7 +137,9 @@ final class Notes {
             "Use 5 V only if your module's own datasheet allows it, as the Winstar WO1602I's does."
                 + " No source was found that rates the AQM0802 for 5 V: run that one on 3.3 V.");
       }
-      notes.add("There is no pot: --contrast sets the contrast. Tie a RESET pin, if any, to VCC.");
+      notes.add(
+          "There is no contrast pot, so set the contrast with --contrast. If the module "
+              + "has a RESET pin, connect it to VCC.");
     }
     return onI2c(model, bus, notes);
   }
@@ -128,7 +148,8 @@ final class Notes {
     List<String> notes = new ArrayList<>(model.cautions());
     if (!I2cWires.hasFixedPins(bus)) {
       notes.add(
-          "The pins of I²C bus %d depend on the Pi and its config.txt. The pinctrl command lists them."
+          ("The pins of I²C bus %d depend on the model of Pi and on its config.txt. The "
+                  + "pinctrl command lists them.")
               .formatted(bus));
     }
     notes.addAll(ofBoard);
@@ -146,7 +167,7 @@ final class Notes {
                     .formatted(
                         entry.getValue(),
                         entry.getKey() == Signal.BACKLIGHT
-                            ? "the backlight (" + level + " is on)"
+                            ? "the backlight (on when " + level + ")"
                             : entry.getKey().label()))
         .collect(Collectors.joining(", "));
   }

@@ -5,7 +5,7 @@ package dev.lcd4j.cli.wiring;
  *
  * @param id what the table calls it
  * @param label what the diagram calls it
- * @param description what to buy
+ * @param description whole sentences that name it, and say what to buy
  */
 record Part(String id, String label, String description, Column column) {
   /** Where the diagram puts a part, from the Pi's side to the module's. */
@@ -25,10 +25,6 @@ record Part(String id, String label, String description, Column column) {
 
   static Hop resistor(String label, String description, Column column) {
     return new Part(label, label, description, column).between("", "");
-  }
-
-  String listing() {
-    return id + ": " + description;
   }
 
   Hop between(String piSide, String moduleSide) {

@@ -7,6 +7,7 @@ import java.util.List;
 /** A circuit as text for a terminal. */
 public final class PinTable {
   private static final int WIDTH = 80;
+  private static final String BETWEEN = "Parts on the way to the display";
 
   private PinTable() {}
 
@@ -24,7 +25,7 @@ public final class PinTable {
     lines.addAll(aligned(cells(circuit)));
     lines.add("");
     circuit.notes.forEach(note -> lines.addAll(bullet(note)));
-    circuit.parts().forEach(part -> lines.addAll(bullet(part.listing())));
+    circuit.parts().forEach(part -> lines.addAll(bullet(part.description())));
     return String.join("\n", lines) + "\n";
   }
 
@@ -33,10 +34,8 @@ public final class PinTable {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         circuit.isOnHeader()
-            ? List.of(
-                circuit.target + " pin", "Signal", "BCM", "Header pin", "Through, from the Pi")
-            : List.of(
-                circuit.target + " pin", "Signal", "Line", "Power", "Through, from the board"));
+            ? List.of(circuit.target + " pin", "Signal", "GPIO", "Header pin", BETWEEN)
+            : List.of(circuit.target + " pin", "Signal", "Line", "Power", BETWEEN));
     for (Wire wire : circuit.wires) {
       PiPin from = wire.from();
       rows.add(
@@ -68,7 +67,7 @@ public final class PinTable {
 
   private static String through(Wire wire) {
     if (wire.isOpen()) {
-      return "leave open";
+      return "leave unconnected";
     }
     List<String> steps = new ArrayList<>(wire.hops().stream().map(PinTable::step).toList());
     Wire.Pull pull = wire.pull();

@@ -82,7 +82,7 @@ final class Schematic {
     Wire wire = wires.get(row);
     int y = heights[row];
     if (wire.isOpen()) {
-      svg.text(MODULE_EDGE - 12, y, Style.RIGHT, "leave open");
+      svg.text(MODULE_EDGE - 12, y, Style.RIGHT, "leave unconnected");
       return;
     }
     List<Hop> hops = wire.hops();

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Warns of the header's pins that have another job. The kernel shows most of them as free. */
+/** Warns of the header's pins that have another job. Most kernels show them as free. */
 final class SharedPins {
   private record Sharer(String name, Set<Integer> pins) {}
 
@@ -17,8 +17,8 @@ final class SharedPins {
       List.of(
           new Sharer("I²C", Set.of(2, 3)),
           new Sharer("SPI", Set.of(7, 8, 9, 10, 11)),
-          new Sharer("the UART", Set.of(14, 15)),
-          new Sharer("I²S", Set.of(18, 19, 20, 21)));
+          new Sharer("the serial port (UART)", Set.of(14, 15)),
+          new Sharer("I²S audio", Set.of(18, 19, 20, 21)));
   private static final Set<Integer> HAT_MEMORY = Set.of(0, 1);
 
   // The guide's own R/W and backlight pins come last.
@@ -36,7 +36,8 @@ final class SharedPins {
         (signal, bcm) -> {
           if (enabled.containsKey(bcm)) {
             warnings.add(
-                "On this Pi, %s is turned on and has %s. Claiming it breaks that until a reboot."
+                ("On this Pi, %s is turned on and needs %s. Using that pin stops it from working"
+                        + " until a reboot.")
                     .formatted(enabled.get(bcm), list(pins, Set.of(bcm))));
           }
         });
@@ -48,13 +49,13 @@ final class SharedPins {
       String shared = list(pins, unsure);
       if (!shared.isEmpty()) {
         warnings.add(
-            "If %s is turned on, claiming %s breaks it until a reboot."
+            "If %s is turned on, using %s stops it from working until a reboot."
                 .formatted(sharer.name(), shared));
       }
     }
     String memory = list(pins, HAT_MEMORY);
     if (!memory.isEmpty()) {
-      warnings.add("A HAT's ID memory uses " + memory + ".");
+      warnings.add("The ID memory of a HAT (an add-on board) uses " + memory + ".");
     }
     if (!warnings.isEmpty()) {
       warnings.addAll(alternatives(taken, enabled));
@@ -69,7 +70,7 @@ final class SharedPins {
           .ifPresent(
               user ->
                   warnings.add(
-                      "If %s is turned on, claiming GPIO %d (%s) breaks it until a reboot."
+                      "If %s is turned on, using GPIO %d (%s) stops it from working until a reboot."
                           .formatted(user, pin, keys.describe(pin))));
     }
     return warnings;
@@ -82,7 +83,7 @@ final class SharedPins {
             .limit(3)
             .map(String::valueOf)
             .collect(Collectors.joining(", "));
-    return free.isEmpty() ? List.of() : List.of("Spare pins: GPIO " + free + ".");
+    return free.isEmpty() ? List.of() : List.of("These pins are spare: GPIO " + free + ".");
   }
 
   private static String list(Map<Signal, Integer> pins, Set<Integer> among) {

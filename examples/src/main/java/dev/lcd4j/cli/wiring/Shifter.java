@@ -15,9 +15,14 @@ final class Shifter {
   enum Type {
     // Not a 74HCT245: a loose DIR wire would turn that round, and put 5 V on the Pi.
     HCT541(
-        "one-way buffer, whose Y pins give 5 V and never go to the Pi; HCT, since HC needs 3.5 V for a high"),
-    LVC245("transceiver; LVC, since HC and HCT do not tolerate 5 V on a 3.3 V supply"),
-    LVC4245A("dual-supply transceiver; surface-mount, so on an adapter board");
+        "one-way buffer. Its Y pins give 5 V, so never connect them to the Pi. It must "
+            + "be the HCT type, because HC needs 3.5 V for a logic high"),
+    LVC245(
+        "transceiver, which is a buffer that works in both directions. It must be the "
+            + "LVC type, because HC and HCT do not tolerate 5 V on a 3.3 V supply"),
+    LVC4245A(
+        "transceiver, which is a two-way buffer with a supply for each side. It is a "
+            + "surface-mount chip, so it needs an adapter board");
 
     private final String purpose;
 
@@ -36,7 +41,8 @@ final class Shifter {
     this.type = type;
     String number = "74" + type;
     String description =
-        number + " " + type.purpose + ". Put 100 nF from each supply pin to ground.";
+        "%s is a %s %s. Put a 100 nF capacitor between each supply pin and ground."
+            .formatted(id, number, type.purpose);
     part = new Part(id, id + " " + number, description, Column.LAST);
   }
 
@@ -58,23 +64,26 @@ final class Shifter {
     List<Wire> wires = new ArrayList<>();
     switch (type) {
       case HCT541 -> {
-        wires.add(Wire.toPart(FIVE_VOLTS, part.into("20 VCC")));
-        wires.add(Wire.toPart(GROUND, part.into("10 GND; 1, 19 /OE")));
+        wires.add(Wire.toPart(FIVE_VOLTS, part.into("pin 20 (VCC)")));
+        wires.add(Wire.toPart(GROUND, part.into("pin 10 (GND)")));
+        wires.add(Wire.toPart(GROUND, part.into("pins 1, 19 (/OE)")));
       }
       case LVC245 -> {
-        wires.add(Wire.toPart("R/W", rw, part.into("1 DIR")));
-        wires.add(Wire.toPart(THREE_VOLTS, part.into("20 VCC")));
-        wires.add(Wire.toPart(GROUND, part.into("10 GND; 19 /OE")));
+        wires.add(Wire.toPart("R/W", rw, part.into("pin 1 (DIR)")));
+        wires.add(Wire.toPart(THREE_VOLTS, part.into("pin 20 (VCC)")));
+        wires.add(Wire.toPart(GROUND, part.into("pin 10 (GND)")));
+        wires.add(Wire.toPart(GROUND, part.into("pin 19 (/OE)")));
       }
       case LVC4245A -> {
-        wires.add(Wire.toPart("R/W", rw, part.into("2 DIR")));
-        wires.add(Wire.toPart(FIVE_VOLTS, part.into("1 VCCA")));
-        wires.add(Wire.toPart(THREE_VOLTS, part.into("23, 24 VCCB")));
-        wires.add(Wire.toPart(GROUND, part.into("11–13 GND; 22 /OE")));
+        wires.add(Wire.toPart("R/W", rw, part.into("pin 2 (DIR)")));
+        wires.add(Wire.toPart(FIVE_VOLTS, part.into("pin 1 (VCCA)")));
+        wires.add(Wire.toPart(THREE_VOLTS, part.into("pins 23, 24 (VCCB)")));
+        wires.add(Wire.toPart(GROUND, part.into("pins 11–13 (GND)")));
+        wires.add(Wire.toPart(GROUND, part.into("pin 22 (/OE)")));
       }
     }
     if (used < CHANNELS) {
-      wires.add(Wire.toPart(GROUND, part.into(spareInputs() + " unused")));
+      wires.add(Wire.toPart(GROUND, part.into("unused " + spareInputs())));
     }
     return wires;
   }
@@ -82,13 +91,13 @@ final class Shifter {
   // Either side of a transceiver is an input at times. With both grounded, it only ever drives low.
   private String spareInputs() {
     return switch (type) {
-      case HCT541 -> used == CHANNELS - 1 ? "9" : (2 + used) + "–9";
-      case LVC245 -> (2 + used) + "–9, 11–" + (18 - used);
-      case LVC4245A -> (3 + used) + "–10, 14–" + (21 - used);
+      case HCT541 -> used == CHANNELS - 1 ? "pin 9" : "pins " + (2 + used) + "–9";
+      case LVC245 -> "pins " + (2 + used) + "–9, 11–" + (18 - used);
+      case LVC4245A -> "pins " + (3 + used) + "–10, 14–" + (21 - used);
     };
   }
 
   private static String pin(int number, String name) {
-    return number + " " + name;
+    return "pin " + number + " (" + name + ")";
   }
 }

@@ -41,7 +41,7 @@ class ReportsTest {
         "--model grove-rgb | at 0x3E on I²C bus 1 | LV1",
         "--model aqm1602 --i2c 0:3e | at 0x3E on I²C bus 0 | 1 (3.3 V)",
         "--model aqm0802 --supply 5 | booster | LV1",
-        "--model weh002004 | leave open | 1 (3.3 V)",
+        "--model weh002004 | leave unconnected | 1 (3.3 V)",
         "--i2c 0x20 --layout adafruit-plate | plate at 0x20 | LV1",
         "--i2c 0x21 --layout mcp23008 | backpack at 0x21 | P3 is D4",
         "--buffered | 74HCT541 | GPIO 18 (D6)",

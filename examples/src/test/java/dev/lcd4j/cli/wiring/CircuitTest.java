@@ -40,7 +40,7 @@ class CircuitTest {
             "4|RS|25|22|",
             "5|R/W||6 (ground)|",
             "6|E|24|18|direct, with a 10 kΩ pull-down",
-            "7|D0|||leave open",
+            "7|D0|||leave unconnected",
             "11|D4|23|16|",
             "12|D5|17|11|",
             "13|D6|18|12|",
@@ -52,22 +52,22 @@ class CircuitTest {
     assertThat(rows(Circuit.gpio(Model.PLAIN_16X2, FOUR.rw(27).busyFlag())))
         .contains(
             "5|R/W|27|13|direct, with a 1 kΩ pull-down",
-            "11|D4|23|16|U1: 18 B1 → 2 A1",
-            "14|D7|22|15|U1: 15 B4 → 5 A4",
-            "|R/W|27|13|U1: 1 DIR",
-            "|3.3 V||1 (3.3 V)|U1: 20 VCC",
-            "|ground||6 (ground)|U1: 6–9, 11–14 unused");
+            "11|D4|23|16|U1: pin 18 (B1) → pin 2 (A1)",
+            "14|D7|22|15|U1: pin 15 (B4) → pin 5 (A4)",
+            "|R/W|27|13|U1: pin 1 (DIR)",
+            "|3.3 V||1 (3.3 V)|U1: pin 20 (VCC)",
+            "|ground||6 (ground)|U1: unused pins 6–9, 11–14");
   }
 
   @Test
   void wintekIsBufferedAndHasResetInPlaceOfContrast() {
     assertThat(rows(Circuit.gpio(Model.WD_C2401P, WINTEK.rw(27).busyFlag())))
         .contains(
-            "3|/RESET|21|40|10 kΩ pull-up to 3.3 V, U1: 2 A1 → 18 Y1",
-            "7|D0|5|29|U2: 21 B1 → 3 A1",
-            "14|D7|22|15|U2: 14 B8 → 10 A8",
-            "|5 V||2 (5 V)|U2: 1 VCCA",
-            "|3.3 V||1 (3.3 V)|U2: 23, 24 VCCB")
+            "3|/RESET|21|40|10 kΩ pull-up to 3.3 V, U1: pin 2 (A1) → pin 18 (Y1)",
+            "7|D0|5|29|U2: pin 21 (B1) → pin 3 (A1)",
+            "14|D7|22|15|U2: pin 14 (B8) → pin 10 (A8)",
+            "|5 V||2 (5 V)|U2: pin 1 (VCCA)",
+            "|3.3 V||1 (3.3 V)|U2: pins 23, 24 (VCCB)")
         .noneMatch(row -> row.contains("pot") || row.contains("LED"));
   }
 
@@ -104,22 +104,22 @@ class CircuitTest {
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR.rw(27))))
         .startsWith("DANGER: 5 V destroys a Pi's pins. If R/W ever goes high");
     assertThat(PinTable.text(Circuit.gpio(Model.LM4145, FOUR)))
-        .startsWith("DANGER: 5 V destroys a Pi's pins. R/W must be on ground.")
+        .startsWith("DANGER: 5 V destroys a Pi's pins. R/W must be connected to ground.")
         .contains(
             "Densitron LM4145: 4-bit, write-only",
-            "\n4           RS        25   22\n",
+            "\n4           RS        25    22\n",
             "BL2 is",
-            "inferred, not built");
+            "inferred from datasheets and has not been built");
   }
 
   @Test
   void buffersForACloneCarryEveryLineOnOneChip() {
     assertThat(rows(Circuit.buffered(Model.PLAIN_16X2, FOUR)))
         .contains(
-            "4|RS|25|22|U1: 2 A1 → 18 Y1",
-            "14|D7|22|15|U1: 8 A7 → 12 Y7",
-            "|5 V||2 (5 V)|U1: 20 VCC",
-            "|ground||6 (ground)|U1: 9 unused")
+            "4|RS|25|22|U1: pin 2 (A1) → pin 18 (Y1)",
+            "14|D7|22|15|U1: pin 8 (A7) → pin 12 (Y7)",
+            "|5 V||2 (5 V)|U1: pin 20 (VCC)",
+            "|ground||6 (ground)|U1: unused pin 9")
         .noneMatch(row -> row.contains("U2"));
     // A 74LVC245's highs would be 3.3 V again.
     assertThat(PinTable.text(Circuit.buffered(Model.PLAIN_16X2, FOUR.rw(27).busyFlag())))
@@ -138,10 +138,10 @@ class CircuitTest {
   @Test
   void oledRunsOn3VoltsUnlessItIsBuffered() {
     assertThat(rows(Circuit.gpio(Model.WEH001602, FOUR)))
-        .contains("2|Vdd||1 (3.3 V)|", "3|NC|||leave open", "11|D4|23|16|")
+        .contains("2|Vdd||1 (3.3 V)|", "3|NC|||leave unconnected", "11|D4|23|16|")
         .noneMatch(row -> row.contains("5 V") || row.contains("pot") || row.contains("LED"));
     assertThat(rows(Circuit.gpio(Model.WEH002004.withSupply(Supply.FIVE_VOLTS), FOUR)))
-        .contains("2|Vdd||2 (5 V)|", "4|RS|25|22|U1: 2 A1 → 18 Y1");
+        .contains("2|Vdd||2 (5 V)|", "4|RS|25|22|U1: pin 2 (A1) → pin 18 (Y1)");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Circuit.buffered(Model.WEH001602, FOUR))
         .withMessageContaining("--supply 5");

@@ -31,7 +31,8 @@ final class Markdown {
     rows.add(1, "|---|---|---|---|---|");
     blocks.add(String.join("\n", rows));
     addBullets(blocks, "", without(known, circuit.notes));
-    addBullets(blocks, "Parts:\n\n", without(known, parts(circuit)));
+    addBullets(blocks, "You need these parts:\n\n", without(known, parts(circuit)));
+    blocks.add("Use these options, on the command line or in Java:");
     blocks.add("```sh\n" + example.command() + "\n```");
     blocks.add("```java\n" + example.java() + "\n```");
     return String.join("\n\n", blocks) + "\n";
@@ -51,12 +52,12 @@ final class Markdown {
 
   private static List<String> parts(Circuit circuit) {
     List<String> parts = new ArrayList<>();
-    circuit.parts().forEach(part -> parts.add(part.listing()));
+    circuit.parts().forEach(part -> parts.add(part.description()));
     for (Wire wire : circuit.wires) {
       if (wire.pull() != null) {
         String line = wire.signal().equals("backlight") ? "Q1's gate" : wire.signal();
         parts.add(
-            "%s: resistor, from %s to %s."
+            "A %s resistor goes between %s and %s."
                 .formatted(wire.pull().value(), line, wire.pull().rail().name()));
       }
     }

@@ -18,12 +18,11 @@ class SharedPinsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"I²C, 2, 3", "SPI, 7, 11", "the UART, 14, 15", "I²S, 18, 21"})
+  @CsvSource({"I²C, 2, 3", "SPI, 7, 11", "the serial port (UART), 14, 15", "I²S audio, 18, 21"})
   void eachPinOfAnInterfaceIsWarnedOfBeforeTheTable(String name, int first, int last) {
     for (int pin = first; pin <= last; pin++) {
       Circuit circuit = circuit(UNSHARED.rs(pin));
-      String warning =
-          "Warning: If " + name + " is turned on, claiming GPIO " + pin + " (RS) breaks";
+      String warning = "Warning: If " + name + " is turned on, using GPIO " + pin + " (RS)";
       assertThat(PinTable.text(circuit)).containsSubsequence("\n\n" + warning, "Module pin");
       assertThat(Diagram.svg(circuit)).containsSubsequence(warning, "Raspberry Pi");
     }
@@ -32,7 +31,7 @@ class SharedPinsTest {
   @Test
   void namedChipMayBeTheHeader() {
     assertThat(circuit(UNSHARED.rs(19).chip("gpiochip0")).warning())
-        .contains("gpiochip0", "If I²S is turned on, claiming GPIO 19 (RS)");
+        .contains("gpiochip0", "If I²S audio is turned on, using GPIO 19 (RS)");
   }
 
   @Test
@@ -44,13 +43,15 @@ class SharedPinsTest {
   void interfaceThatIsKnownToBeOnIsNamedOnAnyPinAndItsPinsAreNotOffered() {
     assertThat(circuit(UNSHARED.rs(5)).beside(Map.of(5, "the UART", 16, "SPI")).warning())
         .isEqualTo(
-            "Warning: On this Pi, the UART is turned on and has GPIO 5 (RS). Claiming it breaks"
-                + " that until a reboot. Spare pins: GPIO 26, 6, 25.");
+            "Warning: On this Pi, the UART is turned on and needs GPIO 5 (RS). Using that "
+                + "pin stops it from working until a reboot. These pins are spare: GPIO 26, 6, "
+                + "25.");
   }
 
   @Test
   void pinsThatIdleHighOrBelongToAHatAreNamed() {
     assertThat(circuit(UNSHARED.rs(0).rw(2).backlight(15)).warning())
-        .contains("Move R/W off GPIO 2", "ID memory uses GPIO 0 (RS)", "GPIO 15 (backlight)");
+        .contains(
+            "Move R/W off GPIO 2", "(an add-on board) uses GPIO 0 (RS)", "GPIO 15 (backlight)");
   }
 }

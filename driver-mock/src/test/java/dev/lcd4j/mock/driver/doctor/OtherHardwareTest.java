@@ -170,7 +170,7 @@ class OtherHardwareTest {
     assertThat(traps(Model.AQM0802, MockBus.of(Model.AQM0802)))
         .contains("booster", "PCA9515")
         .doesNotContain("R/W");
-    assertThat(traps(Model.WEH001602, MockBus.of(Model.WEH001602))).contains("0.9 of its supply");
+    assertThat(traps(Model.WEH001602, MockBus.of(Model.WEH001602))).contains("90% of its supply");
   }
 
   // A board with a FET reads the same, and on that one the usual layout is right.
