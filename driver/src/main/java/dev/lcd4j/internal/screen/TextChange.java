@@ -18,32 +18,35 @@ enum TextChange {
     if (before.length != after.length) {
       return EDIT;
     }
-    boolean matters = false;
-    int changed = 0;
-    for (int i = 0; i < after.length; i++) {
-      if (isNewLetter(before[i], after[i])) {
-        matters |= after[i].glyph() != null;
-        changed++;
-      }
-      matters |= before[i].glyph() != null && isNewLetter(after[i], before[i]);
-    }
-    for (int step = -LONGEST_STEP; changed > 0 && step <= LONGEST_STEP; step++) {
-      if (2 * moved(before, after, step) > changed) {
+    for (int step = -LONGEST_STEP; step <= LONGEST_STEP; step++) {
+      // Both ways, or a short word could pass for what is left of a full screen.
+      if (mostlyMoved(before, after, step) && mostlyMoved(after, before, -step)) {
         return SCROLL;
       }
     }
-    return matters ? EDIT : NONE;
-  }
-
-  /** Counts the changed letters that were some cells further right before. */
-  private static int moved(Cell[] before, Cell[] after, int step) {
-    int moved = 0;
-    for (int i = Math.max(0, -step); i < Math.min(after.length, after.length - step); i++) {
-      if (isNewLetter(before[i], after[i]) && after[i].text().equals(before[i + step].text())) {
-        moved++;
+    for (int i = 0; i < after.length; i++) {
+      if ((after[i].glyph() != null && isNewLetter(before[i], after[i]))
+          || (before[i].glyph() != null && isNewLetter(after[i], before[i]))) {
+        return EDIT;
       }
     }
-    return moved;
+    return NONE;
+  }
+
+  /** Tells whether most of the changed letters were some cells further right before. */
+  private static boolean mostlyMoved(Cell[] before, Cell[] after, int step) {
+    int changed = 0;
+    int moved = 0;
+    for (int i = 0; i < after.length; i++) {
+      if (isNewLetter(before[i], after[i])) {
+        int from = i + step;
+        changed++;
+        if (from >= 0 && from < before.length && after[i].text().equals(before[from].text())) {
+          moved++;
+        }
+      }
+    }
+    return 2 * moved > changed;
   }
 
   private static boolean isNewLetter(Cell before, Cell after) {

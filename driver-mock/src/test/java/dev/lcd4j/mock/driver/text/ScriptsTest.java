@@ -43,6 +43,22 @@ class ScriptsTest {
     assertThat(bus).shows("Вентилятор ВиМk.", "ДВері зачинені");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Ангилья Исландия, иль", "Гвинея-Бисау Ливия, не", "Лихтенштейн Бразилия, ' Лихтенш'"})
+  void shortTextAfterAFullScreenIsNotTakenForScrolling(String before, String text) {
+    lcd.show(before, "жжж ццц ччч щщщ", "ююю яяя ддд ззз");
+    lcd.show(text);
+    assertThat(bus).shows(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"γ", "ү"})
+  void lettersStayApartOnTheLowerBaselineOfA02(String letter) {
+    MockBus european = MockBus.of(Model.WD_C2401P);
+    Display.open(Model.WD_C2401P, european).show(letter);
+    assertThat(european.screen().rows().get(0).strip()).isEqualTo(letter);
+  }
+
   @Test
   void typedTextEndsAsLegibleAsShownText() {
     for (String letter : "внтмкгпи жчцюя".split("")) {
