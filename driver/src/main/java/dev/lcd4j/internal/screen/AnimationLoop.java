@@ -14,7 +14,9 @@ public final class AnimationLoop {
   private final Updater updater;
   private final Log log;
   private final LongFunction<Consumer<Content>> frames;
-  private volatile @Nullable Thread stoppedBy;
+  private volatile boolean stopped;
+  // Whether it was stopped by anything other than its own drawing.
+  private volatile boolean overtaken;
   private Runnable stopTicks = () -> {};
 
   /** Takes what draws a tick's frame, and returns it as a change to the content. */
@@ -30,14 +32,13 @@ public final class AnimationLoop {
    */
   static boolean isLateDrawing() {
     AnimationLoop loop = DRAWING.get();
-    Thread stopper = loop == null ? null : loop.stoppedBy;
-    return stopper != null && !stopper.equals(Thread.currentThread());
+    return loop != null && loop.overtaken;
   }
 
   void start(Clock clock, Duration period) {
     tick(0);
     synchronized (this) {
-      if (stoppedBy == null) {
+      if (!stopped) {
         stopTicks = clock.every(period, this::tick);
       }
     }
@@ -45,13 +46,15 @@ public final class AnimationLoop {
 
   private void tick(long tick) {
     try {
-      if (stoppedBy == null) {
+      if (!stopped) {
         updater.showFrame(this, draw(tick));
       }
     } catch (Exception | Error e) {
-      if (stoppedBy == null && e instanceof LcdException) {
+      if (overtaken) {
+        return; // It may have failed only because the display was closed under it.
+      } else if (e instanceof LcdException) {
         log.fault("Cannot show an animation's frame", e);
-      } else if (stoppedBy == null) {
+      } else {
         log.bug("An animation's drawing failed", e);
       }
       log.deliver();
@@ -71,8 +74,13 @@ public final class AnimationLoop {
 
   /** The caller holds the display's lock, so no frame is half shown. */
   synchronized void markStopped() {
-    stoppedBy = Thread.currentThread();
+    stopped = true;
+    overtaken = overtaken || !equals(DRAWING.get());
     stopTicks.run();
+  }
+
+  boolean isStopped() {
+    return stopped;
   }
 
   public void stop() {

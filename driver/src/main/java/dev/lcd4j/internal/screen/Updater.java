@@ -29,6 +29,7 @@ public final class Updater {
   private final Recovery recovery;
   private final Log log;
   private final Supervisor supervisor;
+  // The latest, even if it has stopped: its last drawing may still be running.
   private @Nullable AnimationLoop animation;
 
   public Updater(Bus bus, Content content, Painter painter, Recovery recovery, FaultPolicy policy) {
@@ -88,13 +89,13 @@ public final class Updater {
 
   /** Makes a change to the whole screen, which ends any animation. */
   public void replace(Consumer<Content> change) {
-    change(change.andThen(unused -> setAnimation(null)));
+    change(change.andThen(unused -> stopAnimation()));
   }
 
   public void clear() {
     update(
         unused -> {
-          setAnimation(null);
+          stopAnimation();
           content.cursor().clear();
         },
         () -> painter.clear(content));
@@ -160,7 +161,8 @@ public final class Updater {
       if (AnimationLoop.isLateDrawing()) {
         return loop;
       }
-      setAnimation(loop);
+      stopAnimation();
+      animation = loop;
     } finally {
       supervisor.unlock();
     }
@@ -168,16 +170,15 @@ public final class Updater {
     return loop;
   }
 
-  private void setAnimation(@Nullable AnimationLoop next) {
+  private void stopAnimation() {
     if (animation != null) {
       animation.markStopped();
     }
-    animation = next;
   }
 
   void showFrame(AnimationLoop loop, Consumer<Content> frame) {
     try {
-      if (supervisor.lock() && loop.equals(animation)) {
+      if (supervisor.lock() && !loop.isStopped()) {
         frame.accept(content);
         supervisor.send(this::paint);
       }
@@ -188,9 +189,8 @@ public final class Updater {
 
   void stop(AnimationLoop loop) {
     try {
-      if (supervisor.lock() && loop.equals(animation)) {
-        setAnimation(null);
-      }
+      supervisor.lock();
+      loop.markStopped();
     } finally {
       supervisor.unlock();
     }
@@ -283,7 +283,7 @@ public final class Updater {
   public void close() {
     try {
       supervisor.lock();
-      setAnimation(null);
+      stopAnimation();
       supervisor.close();
     } finally {
       supervisor.unlock();

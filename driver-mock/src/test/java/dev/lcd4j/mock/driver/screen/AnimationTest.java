@@ -169,6 +169,34 @@ class AnimationTest {
   }
 
   @Test
+  void drawingThatHasEndedItselfChangesNothingOnceAnotherThreadHasShown() {
+    lcd.animate(
+        PERIOD,
+        (frame, tick) -> {
+          lcd.show("Done");
+          CompletableFuture.runAsync(() -> lcd.show("Next")).orTimeout(30, SECONDS).join();
+          lcd.setBacklight(false);
+        });
+    assertThat(bus).shows("Next").hasBacklightColour(Colour.WHITE);
+  }
+
+  @Test
+  void drawingThatThrowsAfterEndingItselfFailsTheTest() {
+    RuntimeException bug = new IllegalStateException("mine");
+    try (Warnings warnings = new Warnings()) {
+      lcd.animate(
+          PERIOD,
+          (frame, tick) -> {
+            lcd.show("Done");
+            throw bug;
+          });
+      assertThat(warnings.seen).hasSize(1);
+    }
+    assertThatThrownBy(() -> assertThat(bus).hasNoFaults()).cause().isSameAs(bug);
+    bus.clearFaults();
+  }
+
+  @Test
   void outlivesAModuleThatIsAway() {
     try (Warnings warnings = new Warnings()) {
       lcd.animate(PERIOD, AnimationTest::count);
