@@ -22,18 +22,31 @@ final class BacklightPainter {
     return fault;
   }
 
+  /** Throws if the wiring cannot reach the backlight, and if asked also for any other fault. */
+  void throwIfFailed(boolean forAnyFault) {
+    if (fault != null && fault.getCause() instanceof UnsupportedOperationException unreachable) {
+      throw unreachable;
+    } else if (fault != null && forAnyFault) {
+      throw fault;
+    }
+  }
+
   Optional<Colour> readColour() {
-    return backlight.readColour();
+    try {
+      return backlight.readColour();
+    } catch (UnsupportedOperationException unreachable) {
+      return Optional.empty();
+    }
   }
 
   /** Sends a change. After a fault that is left to the next restore. */
   void show(BacklightState state) {
-    if (fault == null && !state.isKept()) {
-      if (!isSetUp) {
-        backlight.setUp();
-        isSetUp = true;
+    try {
+      if (fault == null) {
+        send(state, false);
       }
-      backlight.show(state.shown(), Lightness.toShare(state.brightness()));
+    } catch (UnsupportedOperationException unreachable) {
+      noteFault(unreachable); // A repair of the whole module would not help.
     }
   }
 
@@ -42,15 +55,30 @@ final class BacklightPainter {
     isSetUp = false;
     fault = null;
     try {
-      if (withReset && !state.isKept()) {
-        backlight.reset();
-      }
-      show(state);
-    } catch (LcdException e) {
-      if (!backlight.canFailAlone()) {
-        throw e;
-      }
-      fault = new LcdException("The backlight does not work. " + e.getMessage(), e);
+      send(state, withReset);
+    } catch (LcdException | UnsupportedOperationException e) {
+      noteFault(e);
     }
+  }
+
+  private void send(BacklightState state, boolean withReset) {
+    if (state.isKept()) {
+      return;
+    }
+    if (withReset) {
+      backlight.reset();
+    }
+    if (!isSetUp) {
+      backlight.setUp();
+      isSetUp = true;
+    }
+    backlight.show(state.shown(), Lightness.toShare(state.brightness()));
+  }
+
+  private void noteFault(RuntimeException failure) {
+    if (!backlight.canFailAlone()) {
+      throw failure;
+    }
+    fault = new LcdException("The backlight does not work. " + failure.getMessage(), failure);
   }
 }

@@ -7,6 +7,7 @@ import dev.lcd4j.bus.Timing;
 import dev.lcd4j.internal.bus.Interrupts;
 import dev.lcd4j.internal.bus.SetUpException;
 import dev.lcd4j.internal.bus.WrongChipException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Recovery {
   private Link link = Link.NOT_YET_OPEN;
   private Needs needs;
   private @Nullable LcdException fault;
+  private final AtomicBoolean startRequested = new AtomicBoolean();
   private final AtomicLong repairs = new AtomicLong();
 
   public Recovery(Bus bus, Timing timing, Painter painter, boolean keepsScreen) {
@@ -63,19 +65,18 @@ public final class Recovery {
     needs = needs == Needs.NOTHING ? Needs.RESTORE : needs;
   }
 
+  /** Makes the next attempt start the module afresh. It may be called during an attempt. */
   void requestStart() {
-    needs = Needs.START;
+    startRequested.set(true);
   }
 
   /** Opens the bus and starts the module. The backlight must work too. */
   void open(Content content) {
     for (int attempt = 1; ; attempt++) {
       retry(content, NO_WORK);
-      LcdException backlight = backlightFault();
-      if (backlight == null) {
+      painter.backlight().throwIfFailed(attempt == ATTEMPTS);
+      if (backlightFault() == null) {
         return;
-      } else if (attempt == ATTEMPTS) {
-        throw backlight;
       }
       requestRestore();
       awaitPower();
@@ -97,20 +98,13 @@ public final class Recovery {
       try {
         attempt(content, work);
         return;
-      } catch (RuntimeException e) {
-        if (hostRefused(e)) {
+      } catch (LcdException e) {
+        if (hostRefused(e) || attempt == ATTEMPTS) {
           throw e;
-        } else if (attempt == ATTEMPTS) {
-          throw isUnreachableChip(e) ? e : asFault(e);
         }
         awaitPower(); // It may just have come back.
       }
     }
-  }
-
-  /** A port of the application's may be unable to reach a backlight's chip. */
-  boolean isUnreachableChip(RuntimeException failure) {
-    return failure instanceof UnsupportedOperationException && bus.hasOwnI2c();
   }
 
   /** Brings the module back if it needs that, and does the work, once. */
@@ -125,9 +119,12 @@ public final class Recovery {
             }
             needs = Needs.NOTHING;
             fault = null;
-          } catch (RuntimeException | Error e) {
+          } catch (Exception | Error e) {
             requestRestore();
             fault = asFault(e);
+            if (e instanceof Exception && link != Link.NOT_YET_OPEN) {
+              throw fault; // An application's pins may throw anything, even a checked exception.
+            }
             throw e;
           }
         });
@@ -141,6 +138,9 @@ public final class Recovery {
   private void prepare(Content content) {
     if (link == Link.NOT_YET_OPEN) {
       openBus(content.backlight());
+    }
+    if (startRequested.getAndSet(false)) {
+      needs = Needs.START;
     }
     boolean powerMayBeNew = fault != null;
     if (needs == Needs.NOTHING && backlightFault() != null) {

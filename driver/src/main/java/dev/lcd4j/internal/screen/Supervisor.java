@@ -91,9 +91,9 @@ final class Supervisor {
       try {
         recovery.attempt(content, work);
         return;
-      } catch (RuntimeException e) {
+      } catch (LcdException e) {
         log.fault("Repairing the display", e);
-        if (tolerant && !recovery.isUnreachableChip(e)) {
+        if (tolerant) {
           return;
         }
       }
@@ -106,12 +106,8 @@ final class Supervisor {
     return tolerant && health.state() == State.MODULE_FAILED;
   }
 
-  /** For a call that was about the backlight. Other calls succeed without it. */
-  void throwIfBacklightFailed() {
-    LcdException fault = tolerant ? null : recovery.backlightFault();
-    if (fault != null) {
-      throw fault;
-    }
+  boolean isTolerant() {
+    return tolerant;
   }
 
   Health health() {
@@ -195,7 +191,7 @@ final class Supervisor {
     awaitReconnect();
     try {
       recovery.closeBus();
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       if (!tolerant) {
         throw e;
       }

@@ -119,7 +119,9 @@ public final class Updater {
         learnKeptColour();
         content.setBacklight(change.apply(content.backlight()));
         supervisor.send(() -> painter.updateBacklight(content));
-        supervisor.throwIfBacklightFailed();
+        if (!supervisor.isAway()) {
+          painter.backlight().throwIfFailed(!supervisor.isTolerant());
+        }
       }
     } catch (UnsupportedOperationException unreachable) {
       content.setBacklight(before); // Or every repair would fail from now on.
@@ -253,12 +255,7 @@ public final class Updater {
   }
 
   public void restart() {
-    update(
-        unused -> {
-          supervisor.awaitReconnect();
-          recovery.requestStart();
-        },
-        NO_WORK);
+    update(unused -> recovery.requestStart(), NO_WORK);
   }
 
   public void repair() {

@@ -15,16 +15,19 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.bus.Pin;
 import dev.lcd4j.mock.Connection;
 import dev.lcd4j.mock.I2cMode;
 import dev.lcd4j.mock.MockBus;
 import dev.lcd4j.mock.Mode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,5 +258,118 @@ class TolerateFaultsTest {
     lcd.show("22 °C");
     assertThat(bus).shows("22 °C").hasBacklightColour(red);
     assertThat(news).map(Health::isWorking).containsExactly(false, true);
+  }
+
+  /** Throws a checked exception undeclared, as a port that is written in Kotlin does. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Exception> void throwIfAny(Exception[] failure) throws T {
+    if (failure[0] != null) {
+      throw (T) failure[0];
+    }
+  }
+
+  static Stream<Exception> failures() {
+    IOException checked = new IOException("No answer.");
+    return Stream.of(
+        checked, new UncheckedIOException(checked), new UnsupportedOperationException());
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void whateverAPortThrowsIsAnOutage(Exception thrown) {
+    MockBus bus = Mode.BACKPACK.bus(MODEL);
+    Exception[] failure = {thrown};
+    Display lcd =
+        Display.open(MODEL, backpack(bus, "ywrobot", any -> throwIfAny(failure)), tolerant);
+    for (String text : List.of("absent at first", "lost later")) {
+      failure[0] = thrown;
+      lcd.show(text);
+      bus.advance(FIVE_SECONDS);
+      failure[0] = null;
+      bus.advance(FIVE_SECONDS);
+      assertThat(bus).shows(text);
+    }
+    assertThat(news).map(Health::isWorking).containsExactly(false, true, false, true);
+    failure[0] = thrown;
+    lcd.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void whateverAPinThrowsIsAnOutage(Exception thrown) {
+    Exception[] failure = {null};
+    Pin pin = high -> throwIfAny(failure);
+    Wiring wiring =
+        Wiring.gpio().rs(1).enable(2).data(3, 4, 5, 6).through((n, signal, high) -> pin);
+    Display lcd = Display.open(MODEL, wiring.toBus(MockBus.of(MODEL).clock()), tolerant);
+    failure[0] = thrown;
+    lcd.show("away");
+    assertThat(lcd.health().fault().orElseThrow()).cause().isSameAs(thrown);
+    lcd.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("failures")
+  void whateverTheBacklightsPortThrowsTheTextGoesOn(Exception thrown) {
+    MockBus bus = MockBus.of(Model.GROVE_RGB);
+    Exception[] failure = {null};
+    IntConsumer failing = address -> throwIfAny(address == 0 ? new Exception[1] : failure);
+    Bus tapped = Wiring.i2c(new Tapped(bus.i2cPort(), 0, failing)).toBus(bus.clock());
+    Display lcd = Display.open(Model.GROVE_RGB, tapped);
+    failure[0] = thrown;
+    lcd.repair();
+    lcd.show("21 °C");
+    assertThat(bus).shows("21 °C");
+  }
+
+  @Test
+  void backlightThatThePortCannotReachDoesNotKeepTheTextAway() {
+    MockBus bus = MockBus.of(Model.GROVE_RGB);
+    I2cPort alone =
+        new I2cPort() {
+          @Override
+          public void write(byte[] bytes, int length) {
+            bus.i2cPort().write(bytes, length);
+          }
+
+          @Override
+          public int read() {
+            return bus.i2cPort().read();
+          }
+        };
+    Bus wired = Wiring.i2c(alone).toBus(bus.clock());
+    Display lcd = Display.open(Model.GROVE_RGB, wired, tolerant.keepBacklight());
+    bus.inject().unplugged();
+    lcd.show("text");
+    lcd.setBacklight(true);
+    bus.inject().mendAll();
+    bus.advance(FIVE_SECONDS);
+    assertThat(bus).shows("text");
+    assertThat(lcd.health().toString()).contains("backlight", "cannot reach");
+  }
+
+  @Test
+  void resetDoesNotWaitForAnAttemptThatHangs() {
+    List<Runnable> duringATransfer = new ArrayList<>();
+    MockBus bus =
+        Mode.EIGHT_BIT_BUSY
+            .builder(Model.WD_C2401P)
+            .onTransfer(
+                transfer -> {
+                  while (!duringATransfer.isEmpty()) {
+                    CompletableFuture.runAsync(duringATransfer.remove(0))
+                        .orTimeout(10, SECONDS)
+                        .join();
+                  }
+                })
+            .build();
+    Display lcd = Display.open(Model.WD_C2401P, bus, tolerant);
+    bus.inject().unplugged();
+    lcd.show("back");
+    bus.inject().mendAll();
+    duringATransfer.add(lcd::reset);
+    bus.advance(FIVE_SECONDS);
+    assertThat(duringATransfer).isEmpty();
+    assertThat(bus).shows("back");
   }
 }

@@ -44,7 +44,11 @@ class ScriptsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Ангилья Исландия, иль", "Гвинея-Бисау Ливия, не", "Лихтенштейн Бразилия, ' Лихтенш'"})
+  @CsvSource({
+    "Ангилья Исландия, иль",
+    "Гвинея-Бисау Ливия, не",
+    "Лихтенштейн Бразилия, ' Лихтенш'"
+  })
   void shortTextAfterAFullScreenIsNotTakenForScrolling(String before, String text) {
     lcd.show(before, "жжж ццц ччч щщщ", "ююю яяя ддд ззз");
     lcd.show(text);

@@ -188,6 +188,8 @@ public final class I2cLink implements I2cPort {
         quick = true;
         byteTime = Math.max(byteTime, byteTimeAt(FAST_MODE_KILOHERTZ));
       }
+    } catch (Exception e) {
+      throw asFault(e);
     } finally {
       restore(interrupted);
     }
@@ -203,9 +205,18 @@ public final class I2cLink implements I2cPort {
     boolean interrupted = Thread.interrupted();
     try {
       return port.read() & 0xFF;
+    } catch (Exception e) {
+      throw asFault(e);
     } finally {
       restore(interrupted);
     }
+  }
+
+  // An application's port may throw its own library's exceptions, and in Kotlin checked ones too.
+  private static LcdException asFault(Exception thrown) {
+    return thrown instanceof LcdException fault
+        ? fault
+        : new LcdException("The I²C port failed: " + thrown.getMessage(), thrown);
   }
 
   private static void restore(boolean interrupted) {
