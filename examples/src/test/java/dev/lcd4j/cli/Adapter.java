@@ -36,7 +36,10 @@ public final class Adapter implements SystemCalls {
 
   private final Clock clock;
   private final Map<Integer, Integer> selected = new HashMap<>();
+  private final Set<Integer> dead = new HashSet<>();
+  private final Path device;
   private int files;
+  private int unplugError;
 
   /** Puts a mock's chip at an address. Its backlight's chip, if any, keeps its own. */
   public Adapter(Path root, MockBus module, int address) {
@@ -46,10 +49,25 @@ public final class Adapter implements SystemCalls {
     for (int other : new int[] {0x30, 0x60, 0x62, 0x6B}) {
       chips.put(other, module.i2cPort().at(other));
     }
+    device = root.resolve("dev/i2c-1");
+    plugIn();
+  }
+
+  public void plugIn() {
     try {
-      Files.writeString(Files.createDirectories(root.resolve("dev")).resolve("i2c-1"), "");
+      Files.createDirectories(device.getParent());
+      Files.writeString(device, "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Pulls a USB adapter out. The descriptors that are open give this error from now on. */
+  public void unplug(int error, boolean keepsItsFile) throws IOException {
+    dead.addAll(selected.keySet());
+    unplugError = error;
+    if (!keepsItsFile) {
+      Files.move(device, device.resolveSibling("gone" + files));
     }
   }
 
@@ -108,6 +126,9 @@ public final class Adapter implements SystemCalls {
 
   private int transfer(int file, IntSupplier transfer) {
     clock.waitFor(CALL);
+    if (dead.contains(file)) {
+      return unplugError;
+    }
     try {
       return chips.containsKey(selected.get(file)) ? transfer.getAsInt() : EREMOTEIO;
     } catch (LcdException e) {

@@ -4,6 +4,7 @@ import static dev.lcd4j.mock.LcdAssert.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.I2cWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
@@ -12,7 +13,9 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.internal.host.linux.KernelI2cPort;
 import dev.lcd4j.mock.MockBus;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,5 +103,27 @@ class AdaptersTest {
     assertThat(module.backlightColour()).isEqualTo(Colour.of("ff8000"));
     assertThat(module).hasNoFaults();
     assertThat(adapter.read).isEmpty();
+  }
+
+  /** Drivers differ in the error. A container keeps the device's file while the adapter is out. */
+  @ParameterizedTest
+  @CsvSource({"ywrobot, -5, false", "adafruit-plate, -19, true", "grove-rgb, -22, false"})
+  void usbAdapterThatIsPluggedInAgainShowsTheLatestText(String board, int error, boolean keepsFile)
+      throws IOException {
+    connect(board, 100);
+    DisplayOptions tolerant = DisplayOptions.DEFAULT.tolerateFaults();
+    try (Display lcd = Display.open(model, wiring.toBus(module.clock()), tolerant)) {
+      adapter.unplug(error, keepsFile);
+      lcd.show("Latest");
+      assertThat(lcd.health().fault().orElseThrow()).hasMessageContaining("unplugged");
+      assertThat(adapter.isInUse()).as("Linux cannot remove an adapter that is open").isFalse();
+      module.advance(Duration.ofSeconds(keepsFile ? 0 : 20));
+      module.inject().powerCut();
+      adapter.plugIn();
+      module.advance(Duration.ofSeconds(5));
+      assertThat(module).showsRow(0, "Latest");
+      assertThat(lcd.health().isWorking()).isTrue();
+    }
+    assertThat(adapter.isInUse()).isFalse();
   }
 }

@@ -14,6 +14,7 @@ final class Errno {
   static final int EINVAL = -22;
   static final int ENOTTY = -25;
   static final int EOPNOTSUPP = -95;
+  static final int ESHUTDOWN = -108;
   static final int ETIMEDOUT = -110;
   static final int EREMOTEIO = -121;
 

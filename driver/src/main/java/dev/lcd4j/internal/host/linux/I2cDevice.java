@@ -4,7 +4,9 @@ import dev.lcd4j.bus.LcdException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** One open descriptor of /dev/i2c-N, which talks to one address at a time. */
@@ -14,13 +16,21 @@ final class I2cDevice implements AutoCloseable {
   private final Host host;
   private final SystemCalls calls;
   private final int bus;
+  private final Path path;
   private final int file;
+  private final Optional<Object> identity;
 
   I2cDevice(Host host, int bus) {
     this.host = host;
     this.bus = bus;
-    file = host.open(require(host, bus), "i2c");
+    path = require(host, bus);
+    identity = identityOf(path);
+    file = host.open(path, "i2c");
     calls = host.calls();
+  }
+
+  static boolean exists(Host host, int bus) {
+    return Files.exists(host.file("/dev/i2c-" + bus));
   }
 
   private static Path require(Host host, int bus) {
@@ -52,7 +62,25 @@ final class I2cDevice implements AutoCloseable {
             .formatted(absence, turnOn);
   }
 
-  /** Turns to an address. Returns false if a kernel driver owns it. */
+  private static Optional<Object> identityOf(Path device) {
+    try {
+      return Optional.ofNullable(Files.readAttributes(device, BasicFileAttributes.class).fileKey());
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns whether a transfer failed because the adapter is gone. Drivers differ in the error that
+   * they give for that, but the kernel always removes the device's file, except in a container.
+   */
+  boolean wasUnplugged(int failure) {
+    return failure == Errno.ENODEV
+        || failure == Errno.ESHUTDOWN
+        || !identity.equals(identityOf(path));
+  }
+
+  /** Chooses an address. Returns false if a kernel driver owns it. */
   boolean select(int address) {
     int result = calls.ioctl(file, I2C_SLAVE, address);
     if (result < 0 && result != Errno.EBUSY) {

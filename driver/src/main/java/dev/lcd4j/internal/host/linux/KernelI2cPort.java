@@ -20,6 +20,7 @@ public final class KernelI2cPort implements HostPort {
   private final int address;
   private final byte[] scratch = new byte[1];
   private @Nullable I2cDevice device;
+  private boolean claimed;
   private int selected = NONE;
 
   public KernelI2cPort(int bus, int address) {
@@ -56,12 +57,22 @@ public final class KernelI2cPort implements HostPort {
 
   @Override
   public void claim() {
+    open(true);
+  }
+
+  private I2cDevice open(boolean mayWait) {
     I2cDevice opened = new I2cDevice(host, bus);
     try {
       if (!opened.select(address)) {
         throw new LcdException(opened.ownedByKernel(address));
       }
-      host.awaitTurn("at " + place(address), () -> opened.tryLock(address));
+      if (mayWait) {
+        host.awaitTurn("at " + place(address), () -> opened.tryLock(address));
+      } else if (!opened.tryLock(address)) {
+        throw new LcdException(
+            "Another program took the display at %s while its adapter was away. Stop that one."
+                .formatted(place(address)));
+      }
     } catch (RuntimeException e) {
       opened.close();
       throw e;
@@ -69,11 +80,18 @@ public final class KernelI2cPort implements HostPort {
     synchronized (this) {
       device = opened;
       selected = address;
+      claimed = true;
     }
+    return opened;
   }
 
   @Override
   public synchronized void release() {
+    claimed = false;
+    closeDevice();
+  }
+
+  private void closeDevice() {
     if (device != null) {
       device.close();
       device = null;
@@ -118,7 +136,8 @@ public final class KernelI2cPort implements HostPort {
 
   private synchronized void writeTo(int chip, byte[] bytes, int length) {
     Objects.checkFromIndexSize(0, length, bytes.length);
-    int result = turnTo(chip).write(bytes, length);
+    I2cDevice open = select(chip);
+    int result = unlessUnplugged(open, open.write(bytes, length));
     boolean refused = result == Errno.EOPNOTSUPP || result == Errno.EINVAL;
     if (length == 0 && refused) {
       // Some adapters cannot send an address alone. To a backlight's chip, a register's number with
@@ -134,18 +153,40 @@ public final class KernelI2cPort implements HostPort {
   }
 
   private synchronized int readFrom(int chip) {
-    int result = turnTo(chip).read(scratch);
+    I2cDevice open = select(chip);
+    int result = unlessUnplugged(open, open.read(scratch));
     if (result < 0) {
       throw new LcdException(failure(chip, result));
     }
     return result;
   }
 
-  private I2cDevice turnTo(int chip) {
-    I2cDevice open = device;
-    if (open == null) {
-      throw new IllegalStateException("The bus is not open.");
+  /**
+   * Returns a transfer's result. The descriptor of an adapter that was unplugged never works again,
+   * and Linux cannot finish removing the adapter until it is closed.
+   */
+  private int unlessUnplugged(I2cDevice open, int result) {
+    if (result < 0 && open.wasUnplugged(result)) {
+      closeDevice();
+      throw unplugged();
     }
+    return result;
+  }
+
+  private LcdException unplugged() {
+    return new LcdException(
+        "The adapter of I²C bus "
+            + bus
+            + " was unplugged, or its driver was removed. Plug it in again.");
+  }
+
+  private I2cDevice select(int chip) {
+    if (!claimed) {
+      throw new IllegalStateException("The bus is not open.");
+    } else if (device == null && !I2cDevice.exists(host, bus)) {
+      throw unplugged();
+    }
+    I2cDevice open = device == null ? open(false) : device;
     if (chip != selected) {
       if (!open.select(chip)) {
         throw new LcdException(open.ownedByKernel(chip));
