@@ -256,4 +256,29 @@ class WrongChipTest {
     Display.open(MODEL, Wiring.backpack(unreadable).toBus(board.clock())).show("Hello");
     assertThat(board).showsRow(0, "Hello").hasNoFaults();
   }
+
+  /** An AHT20 and an SSD1306 share the backpacks' addresses, and answer with their status. */
+  @ParameterizedTest
+  @ValueSource(ints = {0x18, 0x1C, 0x43, 0x06})
+  void chipThatIsNoExpanderIsRefusedBeforeAnyText(int status) {
+    I2cPort sensor =
+        new I2cPort() {
+          @Override
+          public void write(byte[] bytes, int length) {
+            assertThat(length).isLessThan(3);
+          }
+
+          @Override
+          public int read() {
+            return status;
+          }
+        };
+    for (String layout : PCF8574) {
+      Wiring wiring = Wiring.backpack(sensor).layout(BackpackLayout.of(layout));
+      Bus bus = wiring.toBus(board(layout).clock());
+      assertThatExceptionOfType(LcdException.class)
+          .isThrownBy(() -> Display.open(MODEL, bus, DisplayOptions.DEFAULT.tolerateFaults()))
+          .withMessageContainingAll("does not answer as a PCF8574", "Check the address");
+    }
+  }
 }

@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class Pcf8574Port extends ExpanderPort {
   private static final int DARK_NIBBLE = 0xB;
   private static final int USUAL_BACKLIGHT = 0x08;
+  private static final int ALL_HIGH = 0xFF;
 
   private final Registers chip;
   private final int data;
   private final int markedPins;
   private final int darkMark;
 
-  // The data bits that were seen to follow what they are set to.
+  // The data bits, if they were seen to follow what they are set to.
   private int readable;
 
   // The backlight's state while the pins do not say it, for when a take-over has to be tried again.
@@ -66,12 +67,13 @@ final class Pcf8574Port extends ExpanderPort {
   @Override
   void requireChip(int pins) {
     int idle = (pins & mask(Signal.BACKLIGHT)) | mask(Signal.RS);
-    readable = 0;
-    if (!echoes(idle | nibble(0x5)) || !echoes(idle | nibble(0xA))) {
-      readable = 0;
-      // A stand-in that cannot be read, or a board with a short circuit, is no MCP either.
+    int even = idle | nibble(0x5);
+    int odd = idle | nibble(0xA);
+    boolean echoes = echoes(even) && echoes(odd);
+    readable = echoes ? data : 0;
+    if (!echoes) {
       Optional<Expander> other = ChipProbe.identifyMcp(link);
-      if (other.isPresent()) {
+      if (other.isPresent() || readsALowAsHigh(even) || readsALowAsHigh(odd)) {
         throw ChipProbe.mismatch(other, layout);
       }
     }
@@ -79,9 +81,16 @@ final class Pcf8574Port extends ExpanderPort {
   }
 
   private boolean echoes(int pins) {
+    return ((chip.get(pins) ^ pins) & (data | enable)) == 0;
+  }
+
+  /**
+   * A short circuit can pull a PCF8574's highs down, but nothing lifts its lows. A stand-in that
+   * cannot be read gives all lows or all highs, and is let through.
+   */
+  private boolean readsALowAsHigh(int pins) {
     int found = chip.get(pins);
-    readable |= found & data;
-    return (found & ~pins) == 0 && (found & data) != 0;
+    return found != ALL_HIGH && (found & ~pins & (data | enable)) != 0;
   }
 
   @Override
