@@ -52,7 +52,7 @@ record BackpackFinder(Machine machine, Draft draft, Dialogue dialogue) {
     }
     boolean twoHalves = draft.model().addressMap().controllers() == 2;
     List<BackpackLayout> possible = twoHalves ? TWO_ENABLES : LayoutProbe.KNOWN;
-    Optional<BackpackLayout> given = draft.text(Option.LAYOUT).map(BackpackLayout::of);
+    Optional<BackpackLayout> given = draft.layout();
     if (!unread) {
       LayoutProbe.Result found = machine.probe(place, given.orElse(possible.get(0)));
       if (found.layout().isPresent()) {

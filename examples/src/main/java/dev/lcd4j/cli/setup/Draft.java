@@ -2,6 +2,7 @@ package dev.lcd4j.cli.setup;
 
 import dev.lcd4j.DisplayConfig;
 import dev.lcd4j.Model;
+import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.internal.config.Option.Group;
@@ -47,6 +48,10 @@ final class Draft {
       }
     }
     return DisplayConfig.of(module).model();
+  }
+
+  Optional<BackpackLayout> layout() {
+    return text(Option.LAYOUT).map(BackpackLayout::of);
   }
 
   boolean hasOwnI2c() {

@@ -1,5 +1,8 @@
 package dev.lcd4j.cli.setup;
 
+import static dev.lcd4j.bus.Polarity.ACTIVE_HIGH;
+import static dev.lcd4j.bus.Polarity.ACTIVE_LOW;
+
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.cli.input.Environment;
@@ -128,10 +131,13 @@ public final class Setup {
     TextCheck text = new TextCheck(viewer, draft, dialogue);
     SizeFinder size = new SizeFinder(viewer, draft, dialogue);
     boolean twoHalves = layouts.equals(BackpackFinder.TWO_ENABLES);
-    if (layouts.isEmpty()) {
-      checkPolarity(text);
+    if (layouts.isEmpty() && isLitByALow()) {
+      askPolarity(text); // Some displays cannot be read at all without their backlight.
     }
     text.run(layouts);
+    if (layouts.equals(LayoutProbe.KNOWN)) {
+      askPolarity(text); // The word shows with either polarity.
+    }
     if (twoHalves && !size.isOneOf(Option.LAYOUT, layouts)) {
       throw new IOException("Nothing was saved. Give the bits of your backpack with --layout.");
     } else if (!draft.has(Option.MODEL)) {
@@ -142,13 +148,16 @@ public final class Setup {
     }
   }
 
-  /** A backlight that seems to be lit by a low may be behind a FET, which a high switches on. */
-  private void checkPolarity(TextCheck text) {
-    BackpackLayout found = draft.text(Option.LAYOUT).map(BackpackLayout::of).orElse(null);
-    if (found == null || layoutWasGiven || found.backlightPolarity() == Polarity.ACTIVE_HIGH) {
-      return;
-    }
-    for (Polarity polarity : List.of(Polarity.ACTIVE_LOW, Polarity.ACTIVE_HIGH)) {
+  /** Such a backlight may also be behind a FET, which reads the same and is lit by a high. */
+  private boolean isLitByALow() {
+    return !layoutWasGiven
+        && draft.layout().filter(found -> found.backlightPolarity() == ACTIVE_LOW).isPresent();
+  }
+
+  private void askPolarity(TextCheck text) {
+    BackpackLayout found = draft.layout().orElseThrow();
+    Polarity first = found.backlightPolarity();
+    for (Polarity polarity : List.of(first, first == ACTIVE_LOW ? ACTIVE_HIGH : ACTIVE_LOW)) {
       draft.put(Option.LAYOUT, LayoutProbe.withPolarity(found, polarity));
       text.greet();
       if (dialogue.confirm("Is the backlight on now?")) {

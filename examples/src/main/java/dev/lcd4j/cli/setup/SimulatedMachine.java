@@ -41,9 +41,7 @@ final class SimulatedMachine implements Machine {
 
   @Override
   public List<Occupant> scan(int bus) {
-    boolean adafruit =
-        real.text(Option.LAYOUT).map(BackpackLayout::of).orElse(BackpackLayout.YWROBOT).expander()
-            != Expander.PCF8574;
+    boolean adafruit = real.layout().orElse(BackpackLayout.YWROBOT).expander() != Expander.PCF8574;
     return List.of(I2cScan.answering(real.hasOwnI2c() ? I2cScan.UNREAD : adafruit ? 0x20 : 0x27));
   }
 

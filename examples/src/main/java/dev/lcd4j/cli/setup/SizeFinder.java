@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Finds the size and the ROM, by questions that anyone can answer from the screen. */
 record SizeFinder(Viewer viewer, Draft draft, Dialogue dialogue) {
   private static final String RULER = "...4...8..12..16..20..24..28..32..36..40";
+  private static final String FOR_A_40X4 = "A 40x4 needs \"lcd setup --model 40x4\".";
   private static final int HALF_OF_16X1 = 8;
 
   // Code A5, which looks quite different in each ROM.
@@ -42,13 +43,21 @@ record SizeFinder(Viewer viewer, Draft draft, Dialogue dialogue) {
           dialogue.ask(
               "What is the last number in the top row?",
               "",
-              last -> Model.named(Dialogue.number(last, 1, RULER.length()) + "x" + rows));
+              last -> size(Dialogue.number(last, 1, RULER.length()), rows));
       if (isOneOf(Option.MODEL, kindsOf(model))) {
         return;
       }
-      dialogue.say("Then the size is another. A 40x4 needs \"lcd setup --model 40x4\".");
+      dialogue.say("Then it has another size. " + FOR_A_40X4);
     } while (dialogue.confirm("Do you want to count again?"));
     throw new IOException("Nothing was saved. \"lcd models\" lists the names for --model.");
+  }
+
+  private static Model size(int columns, int rows) {
+    Model model = Model.named(columns + "x" + rows);
+    if (model.addressMap().controllers() > 1) {
+      throw new IllegalArgumentException("Please look again. " + FOR_A_40X4);
+    }
+    return model;
   }
 
   private static List<Model> kindsOf(Model size) {

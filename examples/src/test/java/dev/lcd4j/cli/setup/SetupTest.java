@@ -201,12 +201,14 @@ class SetupTest {
   }
 
   @Test
-  void relayBoardThatIsChosenByMistakeGetsNoPattern() {
+  void relayBoardThatIsChosenByMistakeGetsNoPatternAndIsPutBack() {
     attachToPins(MockBus.of(Model.PLAIN_16X2));
-    adapter.chips.put(0x27, new Relays());
+    Relays relays = new Relays();
+    adapter.chips.put(0x27, relays);
     user.answers(WHERE, "~At 0x27").answers("Are you sure", "no");
     assertThatThrownBy(() -> run(true)).hasMessageContaining("Nothing was saved");
     assertThat(user.heard()).contains("no display answers behind it").doesNotContain("Hello");
+    assertThat(relays.pins).as("the relays, as they were").isEqualTo(0xF5);
   }
 
   @Test
@@ -227,6 +229,26 @@ class SetupTest {
     user.answers("Which is yours?", "~with a backpack");
     run(true);
     assertThat(savedLayout()).isEqualTo(BackpackLayout.MJKDZ);
+  }
+
+  /** Turning the pot makes the word show under whichever layout is being tried just then. */
+  @ParameterizedTest
+  @CsvSource({"ywrobot, ~Nothing", "lcm1602, ~The word"})
+  void guessedLayoutIsNotSavedWithItsBacklightOff(String layout, String firstSight)
+      throws IOException {
+    attachBackpack(Model.PLAIN_8X2, layout, 0x3E);
+    user.answers("Which is yours?", "~with a backpack").answers("the screen show?", firstSight);
+    run(true, "model=8x2", "rom=a00");
+    assertThat(savedLayout()).isEqualTo(BackpackLayout.of(layout));
+  }
+
+  @Test
+  void sizeThatTheWiringCannotDriveIsAskedForAgain() throws IOException {
+    attachBackpack(Model.PLAIN_20X4, "ywrobot", 0x27);
+    user.answers("last number", "40");
+    run(true, "rom=a00");
+    assertThat(user.heard()).contains("lcd setup --model 40x4");
+    assertThat(saved().model()).isEqualTo(Model.PLAIN_20X4);
   }
 
   @Test

@@ -98,7 +98,7 @@ public final class LayoutProbe {
         return Optional.of(guess.finish());
       }
     }
-    guesses.get(0).finish();
+    new Registers(link).pointAt(found); // It may be a relay board.
     return Optional.empty();
   }
 
