@@ -85,8 +85,8 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
   private static String heldMessage(
       int pin, Signal signal, String holder, Map<Integer, String> interfaces) {
     return interfaces.containsKey(pin)
-        ? HeaderUses.heldMessage(pin, signal, holder, interfaces)
-        : HostPins.heldMessage(pin, signal, holder);
+        ? HeaderUses.heldMessage(pin, signal.label(), holder, interfaces)
+        : HostPins.heldMessage(pin, signal.label(), holder);
   }
 
   private static String wouldBreak(int pin, Signal signal, String user) {

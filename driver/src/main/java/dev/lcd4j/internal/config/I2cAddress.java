@@ -14,7 +14,7 @@ public record I2cAddress(int bus, int address) {
           0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27, 0x38, 0x39, 0x3A, 0x3B, 0x3C, 0x3D, 0x3E,
           0x3F);
 
-  private static final List<Integer> BACKLIGHTS = List.of(0x2D, 0x30, 0x60, 0x62, 0x6B);
+  private static final List<Integer> BACKLIGHTS = List.of(0x2D, 0x30, 0x60, 0x62, 0x6B, 0x70);
   private static final int HEADER_BUS = 1;
   private static final Pattern FORM =
       Pattern.compile("(?:(?:(?:/dev/)?i2c-?)?(\\d{1,3}) ?: ?)?((0x)?(\\p{XDigit}{1,3})(h)?)");
@@ -25,7 +25,7 @@ public record I2cAddress(int bus, int address) {
     int address = decimal(parts).orElse(hex(parts));
     if (BACKLIGHTS.contains(address)) {
       throw new IllegalArgumentException(
-          ("0x%02X is the address of the backlight's chip on a Grove, Waveshare or DFRobot display."
+          ("0x%02X is an address of the backlight's chip on a Grove, Waveshare or DFRobot display."
                   + " The display itself is at 0x3E: try --i2c 0x3e --model %s")
               .formatted(address, modelWithBacklightAt(address)));
     }

@@ -104,17 +104,17 @@ public final class BackendPins implements Gpio {
     for (Map.Entry<Signal, Integer> wire : wiring.entrySet()) {
       String holder = holders.get(wire.getValue());
       if (holder != null && !holder.equals(HostPins.CONSUMER)) {
-        throw new LcdException(heldMessage(wire.getValue(), wire.getKey(), holder));
+        throw new LcdException(heldMessage(wire.getValue(), wire.getKey().label(), holder));
       }
       free &= holder == null;
     }
     return free;
   }
 
-  private String heldMessage(int number, Signal signal, String holder) {
+  private String heldMessage(int number, String use, String holder) {
     boolean header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
     return header
-        ? HeaderUses.heldMessage(number, signal, holder, HeaderUses.of(host))
-        : HostPins.heldMessage(number, signal, holder);
+        ? HeaderUses.heldMessage(number, use, holder, HeaderUses.of(host))
+        : HostPins.heldMessage(number, use, holder);
   }
 }

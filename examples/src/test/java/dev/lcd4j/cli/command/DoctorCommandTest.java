@@ -48,7 +48,13 @@ class DoctorCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0x6b, waveshare-mono", "1:0x60, grove-rgb", "0x62, grove-rgb", "0x30, grove-rgb"})
+  @CsvSource({
+    "0x6b, waveshare-mono",
+    "1:0x60, grove-rgb",
+    "0x62, grove-rgb",
+    "0x30, grove-rgb",
+    "0x70, grove-rgb"
+  })
   void addressOfABacklightChipLeadsTo3e(String address, String model) {
     Outcome.of("--i2c", address, "doctor").assertFailed(2, "backlight's chip", "--i2c 0x3e", model);
   }

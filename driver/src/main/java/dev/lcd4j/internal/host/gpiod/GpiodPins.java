@@ -80,7 +80,7 @@ public final class GpiodPins implements HostPins {
       GpioDContext context = chip();
       GpioLine line = context.getOrOpenLine(number);
       if (line.isUsed()) {
-        throw new LcdException(HostPins.heldMessage(number, signal, holder(line)));
+        throw new LcdException(HostPins.heldMessage(number, signal.label(), holder(line)));
       }
       line.requestOutput(CONSUMER, high ? 1 : 0);
       claimed++;

@@ -74,7 +74,10 @@ public final class EdgeRequest {
       }
       String holder = holders.get(pin);
       if (holder != null) {
-        throw new LcdException(HostPins.heldMessage(pin, keys.describe(pin), holder));
+        throw new LcdException(
+            chip.isRaspberryPi()
+                ? HeaderUses.heldMessage(pin, keys.describe(pin), holder, HeaderUses.of(host))
+                : HostPins.heldMessage(pin, keys.describe(pin), holder));
       }
     }
   }

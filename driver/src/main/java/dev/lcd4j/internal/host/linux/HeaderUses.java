@@ -86,16 +86,17 @@ public final class HeaderUses {
   /**
    * Returns the sentence for a pin of the header that is held.
    *
+   * @param use what the pin was wanted for
    * @param enabled what {@link #of} returned
    */
   public static String heldMessage(
-      int pin, Signal signal, String holder, Map<Integer, String> enabled) {
+      int pin, String use, String holder, Map<Integer, String> enabled) {
     Optional<String> user = Optional.ofNullable(enabled.get(pin)).or(() -> usualInterface(pin));
     if (!holder.equals(HostPins.UNNAMED) || user.isEmpty()) {
-      return HostPins.heldMessage(pin, signal, holder);
+      return HostPins.heldMessage(pin, use, holder);
     }
     return "GPIO %d (%s) is held by the kernel%s for %s. Choose another pin, or turn %4$s off."
-        .formatted(pin, signal.label(), enabled.containsKey(pin) ? "" : ", probably", user.get());
+        .formatted(pin, use, enabled.containsKey(pin) ? "" : ", probably", user.get());
   }
 
   /** Returns the pins that a node of the device tree is connected to, unless the tree is hidden. */

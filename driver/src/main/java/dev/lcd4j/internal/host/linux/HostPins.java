@@ -1,7 +1,6 @@
 package dev.lcd4j.internal.host.linux;
 
 import dev.lcd4j.bus.Gpio;
-import dev.lcd4j.bus.Signal;
 import java.util.Locale;
 import java.util.Map;
 
@@ -21,12 +20,7 @@ public interface HostPins extends Gpio {
     return true;
   }
 
-  /** Returns the sentence for a pin that someone else holds. */
-  static String heldMessage(int number, Signal signal, String holder) {
-    return heldMessage(number, signal.label(), holder);
-  }
-
-  /** As {@link #heldMessage(int, Signal, String)}, for a pin with any use. */
+  /** Returns the sentence for a pin that was wanted for some use, but that someone else holds. */
   static String heldMessage(int number, String use, String holder) {
     if (holder.equals(UNNAMED)) {
       return ("GPIO %d (%s) is held by the kernel, for an interface such as I²C, SPI or a UART."

@@ -101,6 +101,9 @@ class EdgeRequestTest implements Contacts {
     kernel.holders.put(6, "w1-gpio");
     assertThatThrownBy(() -> watch(KEYS))
         .hasMessageContainingAll("GPIO 6 (the up button) is held", "turn 1-Wire off");
+    kernel.holders.put(14, "");
+    assertThatThrownBy(() -> watch(KeyPins.NONE.button(Key.UP, 14)))
+        .hasMessageContainingAll("GPIO 14 (the up button)", "turn the UART off");
     assertThatThrownBy(() -> watch(KeyPins.NONE.encoder(5, 54)))
         .hasMessageContainingAll("GPIO 54 (the encoder's B)", "lines 0 to 53");
     assertThat(kernel.hasOpenFiles()).isFalse();
