@@ -2,7 +2,6 @@ package dev.lcd4j;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -14,6 +13,7 @@ import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.frame.Marquees;
+import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
@@ -62,6 +62,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Display implements AutoCloseable {
   private static final Duration LONGEST_PERIOD = Duration.ofDays(365);
+  private static final Duration MARQUEE_STEP = Duration.ofMillis(300);
 
   private final Model model;
   private final Abilities abilities;
@@ -89,8 +90,14 @@ public final class Display implements AutoCloseable {
     updater = new Updater(bus, content, painter, recovery, options.faultPolicy());
     terminal = updater.terminal(new TerminalEmulator(content.cursor()));
     Supplier<Set<Button>> plate = bus.hasButtons() ? updater::buttons : null;
-    keys = new DisplayKeys(board, options.keys(), plate, clock, options.faultPolicy().tolerant());
+    keys = new DisplayKeys(board, options.keys(), plate, clock);
     updater.open();
+    try {
+      keys.open(); // Second, so that a display that is in use is reported as that.
+    } catch (RuntimeException | Error e) {
+      updater.close();
+      throw e;
+    }
   }
 
   /**
@@ -241,7 +248,7 @@ public final class Display implements AutoCloseable {
     if (period.isNegative() || period.isZero() || period.compareTo(LONGEST_PERIOD) > 0) {
       throw new IllegalArgumentException("An animation's period is above zero, and up to a year.");
     }
-    Marquees marquees = new Marquees(period);
+    Marquees marquees = new Marquees(period, MARQUEE_STEP);
     return new Animator(
         updater.animate(
             period,

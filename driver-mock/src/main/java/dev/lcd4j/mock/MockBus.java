@@ -3,7 +3,6 @@ package dev.lcd4j.mock;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
-import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -302,8 +301,8 @@ public final class MockBus implements Bus {
   }
 
   @Override
-  public Optional<Board> board() {
-    return Optional.of(host);
+  public <T> Optional<T> simulated(Class<T> type) {
+    return Optional.of(host).filter(type::isInstance).map(type::cast);
   }
 
   @Override

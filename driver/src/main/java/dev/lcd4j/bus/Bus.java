@@ -149,8 +149,15 @@ public interface Bus extends AutoCloseable {
     throw new UnsupportedOperationException("This wiring has no buttons.");
   }
 
-  /** {@return the pins for keys and PWM, if they are not those of this machine's kernel} */
-  default Optional<Board> board() {
+  /**
+   * {@return a part of the computer that this bus simulates, if it does} The mock provides its keys
+   * and PWM in this way. Applications do not need it, but a bus that wraps another should pass it
+   * on.
+   *
+   * @param <T> the kind of part
+   * @param type its class
+   */
+  default <T> Optional<T> simulated(Class<T> type) {
     return Optional.empty();
   }
 

@@ -14,17 +14,13 @@ record MarqueeFrame(Frame frame, int top, int left, Marquees.Pass pass)
 
   @Override
   public void marquee(String text) {
-    marquee(text, pass.step(place(), text, widthOf(text)));
+    marquee(text, pass.step(new Marquees.Place(top, left), text, widthOf(text)));
   }
 
   @Override
   public void marquee(String text, long step) {
-    pass.note(place(), widthOf(text));
+    pass.note(widthOf(text) > columns());
     frame.marquee(text, step);
-  }
-
-  private Marquees.Place place() {
-    return new Marquees.Place(top, left, columns());
   }
 
   @Override

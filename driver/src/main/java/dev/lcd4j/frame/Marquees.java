@@ -11,13 +11,12 @@ import java.util.function.Consumer;
  */
 public final class Marquees {
   private static final Duration REST = Duration.ofSeconds(1);
-  private static final Duration USUAL_PACE = Duration.ofMillis(300);
 
   // The blanks that a marquee puts between the end of its text and the start.
   private static final int GAP = 3;
   private static final int LONGEST = 4096;
 
-  record Place(int row, int column, int width) {}
+  record Place(int row, int column) {}
 
   private record Start(String text, long tick) {}
 
@@ -26,16 +25,7 @@ public final class Marquees {
   private volatile Map<Place, Start> starts = Map.of();
 
   /**
-   * Makes one that scrolls by a cell about every 300 ms, or at each tick if those come less often.
-   *
-   * @param tick the time from one tick to the next
-   */
-  public Marquees(Duration tick) {
-    this(tick, USUAL_PACE);
-  }
-
-  /**
-   * Makes one with a speed of your own.
+   * Makes one in which no text has scrolled yet.
    *
    * @param tick the time from one tick to the next
    * @param cell the time to scroll by one cell, which is rounded down to whole ticks, at least one
@@ -74,8 +64,8 @@ public final class Marquees {
       this.tick = tick;
     }
 
-    void note(Place place, int textWidth) {
-      scrolls |= textWidth > place.width();
+    void note(boolean isTooLong) {
+      scrolls |= isTooLong;
     }
 
     /** Returns how many cells a text has scrolled. It rests each time that it is at its start. */

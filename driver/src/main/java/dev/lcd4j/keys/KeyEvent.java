@@ -2,14 +2,14 @@ package dev.lcd4j.keys;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that a key did. A button gives a press and later a release, with repeats and a long
  * press between them if it is held. A detent of an encoder gives a press and nothing else.
- *
- * @param key which key
- * @param kind what it did
  */
-public record KeyEvent(Key key, Kind kind) {
+public final class KeyEvent {
   /** What a key can do. */
   public enum Kind {
     /** A button went down, or the encoder moved by a detent. */
@@ -22,14 +22,42 @@ public record KeyEvent(Key key, Kind kind) {
     RELEASE
   }
 
+  private final Key key;
+  private final Kind kind;
+
   /**
-   * Checks that both parts are there.
+   * Makes an event, such as one to test a listener with.
    *
    * @param key which key
    * @param kind what it did
    */
-  public KeyEvent {
-    requireNonNull(key, "key");
-    requireNonNull(kind, "kind");
+  public KeyEvent(Key key, Kind kind) {
+    this.key = requireNonNull(key, "key");
+    this.kind = requireNonNull(kind, "kind");
+  }
+
+  /** {@return which key it was} */
+  public Key key() {
+    return key;
+  }
+
+  /** {@return what the key did} */
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KeyEvent event && key == event.key && kind == event.kind;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(key, kind);
+  }
+
+  @Override
+  public String toString() {
+    return key + " " + kind;
   }
 }

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
  * lcd.keys().onPress(Key.SELECT, () -> lcd.show("Hello"));
  * lcd.keys().tap(Key.SELECT); // As a remote control might.
  * }</pre>
+ *
+ * <p>Only lcd4j implements this interface, and it may gain methods.
  */
 public interface Keys {
   /** A listener's registration. */

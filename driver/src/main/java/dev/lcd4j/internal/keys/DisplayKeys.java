@@ -2,9 +2,9 @@ package dev.lcd4j.internal.keys;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
+import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.screen.Log;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyEvent;
@@ -17,13 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All of a display's keys. Nothing is claimed or polled until someone listens. */
+/** All of a display's keys. The plate's buttons are polled only while someone listens. */
 public final class DisplayKeys implements Keys {
   private final Dispatcher events;
   private final Log log;
   private final PinWatch pins;
   private final boolean stepped;
-  private final boolean tolerant;
   private final @Nullable Supplier<Set<Button>> plate;
   private final Map<Key, PushButton> ownButtons = new EnumMap<>(Key.class);
   private @Nullable PlateKeys polls;
@@ -33,20 +32,19 @@ public final class DisplayKeys implements Keys {
    * Makes the keys.
    *
    * @param plate reads the plate's buttons, if there is one
-   * @param tolerant whether pins that cannot be had are logged and tried again, and not thrown
    */
   public DisplayKeys(
-      Board board,
-      KeyPins named,
-      @Nullable Supplier<Set<Button>> plate,
-      Clock clock,
-      boolean tolerant) {
+      Board board, KeyPins named, @Nullable Supplier<Set<Button>> plate, Clock clock) {
     this.plate = plate;
-    this.tolerant = tolerant;
     stepped = board.isStepped();
     events = new Dispatcher(clock);
     log = new Log(clock);
     pins = new PinWatch(board, named, events, log);
+  }
+
+  /** Claims the GPIO pins, or throws and holds none. */
+  public void open() {
+    pins.start();
   }
 
   @Override
@@ -54,10 +52,6 @@ public final class DisplayKeys implements Keys {
     Mailbox mailbox = new Mailbox(requireNonNull(listener, "listener"), log, stepped);
     if (closed) {
       throw new IllegalStateException("The display is closed.");
-    } else if (tolerant) {
-      pins.keepTrying();
-    } else {
-      pins.start();
     }
     PlateKeys fresh = plate == null ? null : new PlateKeys(plate, events, log);
     if (fresh != null) {

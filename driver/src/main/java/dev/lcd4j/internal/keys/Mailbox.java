@@ -36,7 +36,7 @@ final class Mailbox {
 
   synchronized void add(KeyEvent event) {
     // Repeats that piled up would keep a value running after the finger has left the button.
-    if (closed || (event.kind() == KeyEvent.Kind.REPEAT && hasWaiting(event))) {
+    if (closed || (event.kind() == KeyEvent.Kind.REPEAT && waiting.contains(event))) {
       return;
     }
     if (waiting.size() == MOST_WAITING) {
@@ -45,15 +45,6 @@ final class Mailbox {
     }
     waiting.addLast(event);
     notifyAll();
-  }
-
-  private boolean hasWaiting(KeyEvent event) {
-    for (KeyEvent other : waiting) {
-      if (other.key() == event.key() && other.kind() == event.kind()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** In virtual time, runs the listener now, unless it is running already. */

@@ -1,13 +1,13 @@
 package dev.lcd4j.internal.keys;
 
-import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.screen.Log;
 import dev.lcd4j.keys.KeyPins;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the keys' GPIO pins from the first listener until the display closes. */
+/** Holds the keys' GPIO pins while the display is open, and claims them again after a fault. */
 final class PinWatch {
   private static final Duration RETRY = Duration.ofSeconds(5);
 
@@ -33,15 +33,6 @@ final class PinWatch {
     }
   }
 
-  /** As {@link #start}, but logs a fault and tries again later. */
-  void keepTrying() {
-    try {
-      start();
-    } catch (LcdException e) {
-      failed(e);
-    }
-  }
-
   private void failed(LcdException cause) {
     synchronized (this) {
       free = null;
@@ -57,7 +48,11 @@ final class PinWatch {
     synchronized (this) {
       cancelRetry = null;
     }
-    keepTrying();
+    try {
+      start();
+    } catch (LcdException e) {
+      failed(e);
+    }
   }
 
   synchronized void close() {

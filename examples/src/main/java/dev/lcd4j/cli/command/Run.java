@@ -17,6 +17,7 @@ import dev.lcd4j.cli.state.State;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.config.Option;
+import dev.lcd4j.keys.KeyPins;
 import dev.lcd4j.pages.Pages;
 import java.io.IOException;
 import java.time.Duration;
@@ -60,7 +61,9 @@ final class Run implements AutoCloseable {
     this.lcd = lcd;
     DisplayOptions given = lcd.options.forDisplay(pace != Pace.ONCE);
     outages = pace == Pace.ONCE ? null : new Outages(lcd);
-    options = outages == null ? given : given.tolerateFaults().onHealthChange(outages);
+    // A command that ends at once reads no keys, so it leaves their pins alone.
+    options =
+        outages == null ? given.keys(KeyPins.NONE) : given.tolerateFaults().onHealthChange(outages);
     connection = Connection.of(lcd.options, environment, pace);
     sharing = new Sharing(connection);
     onSignal = new StopHook(this::stop, lcd.environment);

@@ -17,12 +17,19 @@ import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
+import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.keys.KeyPins;
 import dev.lcd4j.keys.Keys;
 import dev.lcd4j.mock.MockBus;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -176,6 +183,29 @@ class KeysTest {
     bus.advance(ofSeconds(5));
     bus.keys().tap(DOWN);
     assertThat(heard).containsExactly("UP PRESS", "UP RELEASE", "DOWN PRESS", "DOWN RELEASE");
+  }
+
+  @Test
+  void heldKeyPinFailsAtOpenEvenWhenFaultsAreToleratedAndFreesTheDisplaysPins() {
+    Board held =
+        proxy(
+            Board.class,
+            bus.simulated(Board.class).orElseThrow(),
+            "watch",
+            () -> {
+              throw new LcdException("GPIO 5 is held.");
+            });
+    Bus beside = proxy(Bus.class, bus, "simulated", () -> Optional.of(held));
+    var options = DisplayOptions.DEFAULT.keys(KNOB).tolerateFaults();
+    assertThatThrownBy(() -> Display.open(MODEL, beside, options)).hasMessage("GPIO 5 is held.");
+    assertThat(bus.holdsPins()).isFalse();
+  }
+
+  private static <T> T proxy(Class<T> type, T real, String replaced, Supplier<?> answer) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            method.getName().equals(replaced) ? answer.get() : method.invoke(real, arguments);
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   @Test

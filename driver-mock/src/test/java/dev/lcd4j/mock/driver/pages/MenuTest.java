@@ -123,6 +123,16 @@ class MenuTest {
   }
 
   @Test
+  void longLabelScrollsOnBesideAValueWhoseWidthKeepsChanging() {
+    on(Model.PLAIN_16X2).menu(Menu.titled("").value("Return temperature", runs::get)).start();
+    for (int value : List.of(10, 9, 10, 9)) {
+      runs.set(value);
+      bus.advance(ofMillis(600));
+    }
+    assertThat(bus).shows(">n temperature 9");
+  }
+
+  @Test
   void onOneShortRowAValueThatKeepsChangingStillScrollsIntoView() {
     on(Model.PLAIN_8X1)
         .menu(Menu.titled("Unseen").value("Uptime", () -> 1000 + runs.incrementAndGet() % 2))

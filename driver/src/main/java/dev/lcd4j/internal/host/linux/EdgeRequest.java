@@ -1,7 +1,7 @@
 package dev.lcd4j.internal.host.linux;
 
-import dev.lcd4j.bus.Board.Contacts;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.board.Board.Contacts;
 import dev.lcd4j.keys.KeyPins;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -131,6 +131,8 @@ public final class EdgeRequest {
       }
     } catch (LcdException e) {
       listener.failed(e);
+    } catch (RuntimeException | Error e) { // Such as no memory for a moment. It is tried again.
+      listener.failed(new LcdException("The keys on " + chip.device() + " failed: " + e, e));
     }
   }
 

@@ -83,6 +83,12 @@ class KernelPwmTest {
   }
 
   @Test
+  void missingOverlayIsRefusedBeforeTheFirstUse() {
+    assertThatThrownBy(() -> KernelPwm.open(kernel.host, 12, Polarity.ACTIVE_HIGH))
+        .hasMessageContaining("dtoverlay=pwm,pin=12");
+  }
+
+  @Test
   void newChannelIsAwaitedAndSet() throws IOException {
     chip(0, "3f20c000.pwm");
     String channel = "sys/class/pwm/pwmchip0/pwm1/";
@@ -93,7 +99,7 @@ class KernelPwmTest {
                 .file(channel + "duty_cycle", "0\n")
                 .file(channel + "polarity", "inversed\n")
                 .file(channel + "enable", "0\n");
-    KernelPwm pwm = new KernelPwm(kernel.host, 13, Polarity.ACTIVE_LOW);
+    KernelPwm pwm = KernelPwm.open(kernel.host, 13, Polarity.ACTIVE_LOW);
     assertThat(pwm.get()).isEmpty();
     pwm.set(0.8);
     assertThat(pwm.get()).hasValue(0.8);
