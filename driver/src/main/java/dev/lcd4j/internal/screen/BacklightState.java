@@ -16,7 +16,7 @@ public record BacklightState(Colour colour, double brightness, boolean found, St
 
   /** What was asked for. */
   public enum State {
-    /** Nothing, so a module without a light is no mistake. */
+    /** Nothing, so a module without a backlight is no mistake. */
     ON_IF_ANY,
     ON,
     OFF,
@@ -58,5 +58,9 @@ public record BacklightState(Colour colour, double brightness, boolean found, St
   /** Returns the colour to show now. */
   public Colour shown() {
     return state == State.OFF ? Colour.BLACK : colour;
+  }
+
+  double shownBrightness() {
+    return state == State.OFF ? 0 : brightness;
   }
 }

@@ -28,9 +28,7 @@ final class ChipPainter {
   // The addresses that are on the screen, in ascending order, and the cell that each shows.
   private final int[] addresses;
   private final int[] cellAt = new int[ADDRESSES];
-
-  // For each of this controller's cells, in reading order, its index on the whole screen.
-  private final int[] screenIndex;
+  private final int cellCount;
 
   // Codes by address. An address whose wanted code is UNKNOWN is not written.
   private final int[] wanted = new int[ADDRESSES];
@@ -43,10 +41,8 @@ final class ChipPainter {
     slots = new GlyphSlots(chip.glyphSlots());
     loaded = new Glyph[chip.glyphSlots()];
     int columns = map.columns();
-    screenIndex =
-        IntStream.range(0, map.rows() * columns)
-            .filter(i -> map.locations(i / columns, i % columns).get(0).controller() == controller)
-            .toArray();
+    int[] screenIndex = cellsOf(controller, map);
+    cellCount = screenIndex.length;
     Arrays.fill(cellAt, -1);
     for (int cell = 0; cell < screenIndex.length; cell++) {
       for (var location : map.locations(screenIndex[cell] / columns, screenIndex[cell] % columns)) {
@@ -60,8 +56,12 @@ final class ChipPainter {
     }
   }
 
-  int[] screenIndex() {
-    return screenIndex;
+  /** Returns the index on the whole screen of each of a controller's cells, in reading order. */
+  static int[] cellsOf(int controller, AddressMap map) {
+    int columns = map.columns();
+    return IntStream.range(0, map.rows() * columns)
+        .filter(i -> map.locations(i / columns, i % columns).get(0).controller() == controller)
+        .toArray();
   }
 
   /** Returns false if some cell can be reached only by writing the one before it. */
@@ -142,7 +142,7 @@ final class ChipPainter {
     if (cursor != ANYWHERE) {
       seek(cursor);
     }
-    // The manual promises that one changed cell costs two writes.
+    // This may cost a write and moves the cursor. One changed cell is promised to cost only two.
     if (cursor == ANYWHERE ? written != 1 : !visible) {
       chip.exposePowerCuts();
     }
@@ -272,7 +272,7 @@ final class ChipPainter {
 
   /** Reads the RAM from the chip. */
   Ram read() {
-    int[] codes = new int[screenIndex.length];
+    int[] codes = new int[cellCount];
     BitSet done = new BitSet();
     for (int address : addresses) {
       if (done.isEmpty() || !chip.isAt(address)) {

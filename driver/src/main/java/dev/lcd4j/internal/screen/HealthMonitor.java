@@ -57,10 +57,10 @@ final class HealthMonitor {
       return false;
     }
     if (backlight != null && module == null) {
-      log.fault("The text shows, but not all is well", backlight);
+      log.fault("The display shows its text, but has a fault", backlight);
     }
     while (!listeners.isEmpty() && !waiting.offer(health)) {
-      waiting.poll(); // A listener is stuck, and the newest tells most.
+      waiting.poll(); // A listener is stuck, so the oldest change is dropped.
     }
     return true;
   }

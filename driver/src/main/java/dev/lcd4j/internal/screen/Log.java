@@ -9,7 +9,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * What a display has to tell. The application's log may go to that very display, so messages are
+ * A display's log messages. The application's log may go to that very display, so messages are
  * noted under its lock and delivered afterwards, and those that a delivery causes are dropped.
  */
 public final class Log {
@@ -60,7 +60,7 @@ public final class Log {
 
   private void note(Consumer<Logger> message) {
     if (!DELIVERING.get() && !waiting.offer(message)) {
-      waiting.poll(); // The log is stuck, and the newest tells most.
+      waiting.poll(); // The log is stuck, so the oldest message is dropped.
       waiting.offer(message);
     }
   }

@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Brings a whole module into line with the content. */
+/** Makes a whole module show the content: each of its controllers, and the backlight. */
 public final class Painter {
   /** One controller's part of the screen. Only a 40x4 has two. */
   private record Part(ChipPainter painter, KeptCells kept) {
@@ -46,16 +46,17 @@ public final class Painter {
   private final Duration powerUpTime;
   private final List<Part> parts = new ArrayList<>();
 
-  public Painter(Bus bus, ControllerType type, ModuleSpec module, int kilohertz, Backlight light) {
+  public Painter(
+      Bus bus, ControllerType type, ModuleSpec module, int kilohertz, Backlight backlight) {
     this.bus = bus;
     map = module.map();
-    backlight = new BacklightPainter(light);
+    this.backlight = new BacklightPainter(backlight);
     Duration time = Duration.ZERO;
     for (int index = 0; index < map.controllers(); index++) {
       Chip chip = Chips.of(type, module, bus, kilohertz);
       CheckedChip checked = new CheckedChip(chip, bus, index, type.features().glyphSlots());
-      ChipPainter painter = new ChipPainter(checked, index, map);
-      parts.add(new Part(painter, new KeptCells(painter.screenIndex())));
+      KeptCells kept = new KeptCells(ChipPainter.cellsOf(index, map));
+      parts.add(new Part(new ChipPainter(checked, index, map), kept));
       time = chip.powerUpTime();
     }
     powerUpTime = time;
@@ -70,7 +71,7 @@ public final class Painter {
   }
 
   /** Initialises the module, then shows the content. */
-  public void start(Content content) {
+  void start(Content content) {
     for (Part part : parts) {
       part.painter.start(content.modes());
       part.kept.paintAll();
@@ -84,7 +85,7 @@ public final class Painter {
   }
 
   /** Initialises the module, and leaves on it the cells that the content keeps. */
-  public void takeOver(Content content) {
+  void takeOver(Content content) {
     for (Part part : parts) {
       part.painter.startWithoutClearing(content.modes());
       part.kept.leaveAllAlone();
@@ -97,7 +98,7 @@ public final class Painter {
   }
 
   /** Sends everything again, trusting nothing, and without blanking a healthy screen. */
-  public void restore(Content content) {
+  void restore(Content content) {
     for (Part part : parts) {
       part.kept.paintKnown();
       part.painter.resynchronise(content.modes());
@@ -106,7 +107,7 @@ public final class Painter {
     update(content);
   }
 
-  public void updateBacklight(Content content) {
+  void updateBacklight(Content content) {
     backlight.show(content.backlight());
     bus.flush();
   }
@@ -122,7 +123,7 @@ public final class Painter {
   }
 
   /** Sends the Clear instruction; the content must be clear already. */
-  public void clear(Content content) {
+  void clear(Content content) {
     if (content.modes().isAwake()) {
       checkForPowerCut(content);
       parts.forEach(part -> part.painter.clear());
@@ -135,12 +136,12 @@ public final class Painter {
   }
 
   /** Sends what has changed. */
-  public void update(Content content) {
+  void update(Content content) {
     update(content, content.modes().cursor() != CursorStyle.HIDDEN);
   }
 
   /** Sends what has changed, and places the cursor even if it is hidden. */
-  public void updateWithCursor(Content content) {
+  void updateWithCursor(Content content) {
     update(content, true);
   }
 
@@ -163,12 +164,12 @@ public final class Painter {
   }
 
   /** Returns what the RAM holds when it is up to date, as text that names the kind of module. */
-  public String snapshot(Content content, String module) {
+  String snapshot(Content content, String module) {
     return Snapshot.write(module, planned(content));
   }
 
   /** Learns what the kept cells hold, and returns whether the snapshot is sound. */
-  public boolean recall(Content content, String module, String snapshot) {
+  boolean recall(Content content, String module, String snapshot) {
     List<Ram> rams = Snapshot.read(module, snapshot, planned(content));
     if (!bus.canRead()) { // What was read from the module itself is never stale.
       for (int part = 0; part < rams.size(); part++) {
@@ -183,7 +184,7 @@ public final class Painter {
   }
 
   /** Reads the rows from the module's RAM. */
-  public List<String> read(Content content, Rom rom) {
+  List<String> read(Content content, Rom rom) {
     checkForPowerCut(content);
     List<Ram> rams = parts.stream().map(part -> part.painter.read()).toList();
     update(content);

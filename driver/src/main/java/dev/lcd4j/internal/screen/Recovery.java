@@ -11,7 +11,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Runs work on the bus, and brings the module back whenever that work fails. */
+/**
+ * Runs work on the bus, and brings the module back whenever that work fails.
+ *
+ * <p>A power cut shows as a failure: an I²C chip does not answer or has lost its outputs, or {@link
+ * CheckedChip} reads a wrong address. The {@link #attempt} that meets it only notes that the module
+ * needs restoring. The next attempt waits for the power to settle, and has the {@link Painter} send
+ * everything again. A write-only module on GPIO pins shows nothing, so only a regular repair helps.
+ */
 public final class Recovery {
   static final Runnable NO_WORK = () -> {};
 
@@ -19,13 +26,15 @@ public final class Recovery {
 
   /** What must be done to the module before it can take ordinary work. */
   private enum Needs {
+    /** To be initialised without clearing the screen. */
     TAKE_OVER,
     START,
+    /** To be sent everything again, without a blink. */
     RESTORE,
     NOTHING
   }
 
-  private enum Link {
+  private enum BusState {
     NOT_YET_OPEN,
     OPEN,
     CLOSED
@@ -34,7 +43,7 @@ public final class Recovery {
   private final Bus bus;
   private final Timing timing;
   private final Painter painter;
-  private Link link = Link.NOT_YET_OPEN;
+  private BusState busState = BusState.NOT_YET_OPEN;
   private Needs needs;
   private @Nullable LcdException fault;
   private final AtomicBoolean startRequested = new AtomicBoolean();
@@ -52,8 +61,8 @@ public final class Recovery {
     return fault;
   }
 
-  @Nullable LcdException backlightFault() {
-    return painter.backlight().fault();
+  BacklightPainter backlight() {
+    return painter.backlight();
   }
 
   long repairs() {
@@ -74,8 +83,8 @@ public final class Recovery {
   void open(Content content) {
     for (int attempt = 1; ; attempt++) {
       retry(content, NO_WORK);
-      painter.backlight().throwIfFailed(attempt == ATTEMPTS);
-      if (backlightFault() == null) {
+      backlight().throwIfFailed(attempt == ATTEMPTS);
+      if (backlight().fault() == null) {
         return;
       }
       requestRestore();
@@ -88,8 +97,9 @@ public final class Recovery {
     return !hostRefused(failure) && !SetUpException.hasCause(failure, WrongChipException.class);
   }
 
+  /** Returns whether the system withheld the pins or the device, which no retry can change. */
   private boolean hostRefused(RuntimeException failure) {
-    return link != Link.OPEN && !SetUpException.hasCause(failure, SetUpException.class);
+    return busState != BusState.OPEN && !SetUpException.hasCause(failure, SetUpException.class);
   }
 
   /** Makes a few attempts, and throws what ended the last. */
@@ -122,7 +132,7 @@ public final class Recovery {
           } catch (Exception | Error e) {
             requestRestore();
             fault = asFault(e);
-            if (e instanceof Exception && link != Link.NOT_YET_OPEN) {
+            if (e instanceof Exception && busState != BusState.NOT_YET_OPEN) {
               throw fault; // An application's pins may throw anything, even a checked exception.
             }
             throw e;
@@ -136,29 +146,33 @@ public final class Recovery {
   }
 
   private void prepare(Content content) {
-    if (link == Link.NOT_YET_OPEN) {
+    if (busState == BusState.NOT_YET_OPEN) {
       openBus(content.backlight());
     }
     if (startRequested.getAndSet(false)) {
       needs = Needs.START;
     }
-    boolean powerMayBeNew = fault != null;
-    if (needs == Needs.NOTHING && backlightFault() != null) {
-      // If the backlight's chip answers again, the whole module may have been without power.
-      painter.backlight().restore(content.backlight(), false);
-      powerMayBeNew = backlightFault() == null;
-      needs = powerMayBeNew ? Needs.RESTORE : needs;
-    }
-    // A start is partly lost if the power returns in the middle of it.
-    if (powerMayBeNew && bus.canRead()) {
-      // Its first instructions are not polled, so its success shows only that the module is back.
-      sendWhatItNeeds(content);
-    } else if (powerMayBeNew) {
-      // An expander answers as soon as it has power, so the wait counts from its first answer.
-      bus.restart();
-      awaitPower();
+    if (fault != null || backlightHasReturned(content)) {
+      requestRestore();
+      // A start is partly lost if the power returns in the middle of it. So first see that the
+      // module is there, and count the wait for its power from then.
+      if (bus.canRead()) {
+        sendWhatItNeeds(content); // This waits, and fails unless the module answers.
+      } else {
+        bus.restart();
+        awaitPower();
+      }
     }
     sendWhatItNeeds(content);
+  }
+
+  /** Tries a failed backlight. If it answers, the whole module may have been without power. */
+  private boolean backlightHasReturned(Content content) {
+    if (needs != Needs.NOTHING || backlight().fault() == null) {
+      return false;
+    }
+    backlight().restore(content.backlight(), false);
+    return backlight().fault() == null;
   }
 
   private void openBus(BacklightState backlight) {
@@ -169,7 +183,7 @@ public final class Recovery {
     } else {
       bus.open(timing, white);
     }
-    link = Link.OPEN;
+    busState = BusState.OPEN;
   }
 
   private void sendWhatItNeeds(Content content) {
@@ -189,8 +203,8 @@ public final class Recovery {
   void closeBus() {
     boolean interrupted = Thread.interrupted(); // Some pins and ports give up when they see it.
     try {
-      if (link == Link.OPEN) {
-        link = Link.CLOSED;
+      if (busState == BusState.OPEN) {
+        busState = BusState.CLOSED;
         bus.close();
       }
     } finally {

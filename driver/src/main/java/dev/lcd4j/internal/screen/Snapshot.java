@@ -2,7 +2,10 @@ package dev.lcd4j.internal.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.internal.text.Cell;
+import dev.lcd4j.internal.text.CellGrid;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,7 +18,7 @@ import java.util.zip.CRC32;
  * hex, and a CRC-32. A cell that is not known is {@code --}. The CRC also covers the kind of
  * module, so that a snapshot of another kind is refused.
  */
-final class Snapshot {
+public final class Snapshot {
   private static final String VERSION = "lcd4j-1:";
   private static final HexFormat HEX = HexFormat.of();
 
@@ -47,18 +50,40 @@ final class Snapshot {
       return List.of();
     }
     // Damage is not looked for here: it fails the comparison at the end.
-    PrimitiveIterator.OfInt digits =
-        text.chars().skip(VERSION.length()).map(c -> Character.digit(c, 16)).iterator();
+    PrimitiveIterator.OfInt digits = digits(text);
     List<Ram> rams = new ArrayList<>();
     for (Ram ram : like) {
-      List<Integer> codes = bytes(digits, ram.codes().size()).boxed().toList();
-      List<Glyph> glyphs = new ArrayList<>();
-      while (glyphs.size() < ram.glyphs().size()) {
-        glyphs.add(Glyph.ofRows(bytes(digits, Glyph.HEIGHT).map(row -> row & 0x1F).toArray()));
-      }
-      rams.add(new Ram(codes, glyphs));
+      rams.add(ram(digits, ram.codes().size(), ram.glyphs().size()));
     }
     return write(module, rams).equals(text) ? rams : List.of();
+  }
+
+  /** Draws the known cells of a display's own snapshot on a grid of its size. */
+  public static void drawOn(CellGrid grid, String snapshot, AddressMap map, int slots) {
+    PrimitiveIterator.OfInt digits = digits(snapshot);
+    for (int controller = 0; controller < map.controllers(); controller++) {
+      int[] places = ChipPainter.cellsOf(controller, map);
+      Ram ram = ram(digits, places.length, slots);
+      for (int i = 0; i < places.length; i++) {
+        Cell cell = ram.cell(i);
+        if (cell != null) {
+          grid.set(places[i], cell);
+        }
+      }
+    }
+  }
+
+  private static PrimitiveIterator.OfInt digits(String snapshot) {
+    return snapshot.chars().skip(VERSION.length()).map(c -> Character.digit(c, 16)).iterator();
+  }
+
+  private static Ram ram(PrimitiveIterator.OfInt digits, int cells, int slots) {
+    List<Integer> codes = bytes(digits, cells).boxed().toList();
+    List<Glyph> glyphs = new ArrayList<>();
+    while (glyphs.size() < slots) {
+      glyphs.add(Glyph.ofRows(bytes(digits, Glyph.HEIGHT).map(row -> row & 0x1F).toArray()));
+    }
+    return new Ram(codes, glyphs);
   }
 
   private static IntStream bytes(PrimitiveIterator.OfInt digits, int count) {

@@ -8,11 +8,15 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.internal.screen.HealthMonitor.State;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides who may use the bus: one call at a time under the lock, or the background while a
- * tolerant display's module is away.
+ * Owns the display's lock, and decides when {@link Recovery} may use the bus.
+ *
+ * <p>Usually a call uses the bus under the lock, and repairs a fault before it returns. A display
+ * that tolerates faults instead counts its module as away. Calls then only change the content,
+ * while a timer tries to {@linkplain #reconnect reconnect}.
  */
 final class Supervisor {
   // Fair, so that a busy writer cannot starve a repair or close().
@@ -39,27 +43,55 @@ final class Supervisor {
     timer = new RepairTimer(bus.clock(), policy.repairInterval(), this::repairInBackground);
   }
 
-  /** Locks, and returns whether the display is open. Either way, {@link #unlock} must follow. */
-  boolean lock() {
+  void lock() {
     lock.lock();
-    return open;
   }
 
-  /** Other people's code, the log and the listeners, runs only once the lock is free. */
+  /** Ends a call: brings the health up to date, unlocks, and only then runs other people's code. */
   void unlock() {
-    boolean outermost = lock.getHoldCount() == 1;
+    if (isNestedCall()) {
+      lock.unlock();
+      return;
+    }
     try {
-      if (outermost && open && reconnecting == null && updateHealth() && tolerant) {
+      if (open && reconnecting == null && updateHealth() && tolerant) {
         startTimer();
       }
     } finally {
       lock.unlock();
     }
-    if (outermost) {
-      if (log.hasNews() || health.hasNews()) {
-        TerminalWriter.outsideTheWriter(this::tellListeners);
-      }
-      bus.afterCall();
+    if (log.hasNews() || health.hasNews()) {
+      TerminalWriter.outsideTheWriter(this::tellListeners);
+    }
+    bus.afterCall();
+  }
+
+  /** A port that logs to this very display calls it in the middle of a transfer. */
+  private boolean isNestedCall() {
+    return lock.getHoldCount() > 1;
+  }
+
+  <T> T query(Supplier<T> question) {
+    lock();
+    try {
+      return question.get();
+    } finally {
+      unlock();
+    }
+  }
+
+  void locked(Runnable action) {
+    lock();
+    try {
+      action.run();
+    } finally {
+      unlock();
+    }
+  }
+
+  void requireOpen() {
+    if (!open) {
+      throw new IllegalStateException("The display is closed.");
     }
   }
 
@@ -68,7 +100,7 @@ final class Supervisor {
     log.deliver();
   }
 
-  void start() {
+  void open() {
     try {
       recovery.open(content);
     } catch (LcdException e) {
@@ -83,31 +115,40 @@ final class Supervisor {
 
   /** Does some work on the bus. A fault is repaired now, or is left to the background. */
   void send(Runnable work) {
-    // A port that logs to this display calls in mid-transfer. That change shows with the next.
-    if (lock.getHoldCount() > 1 || isAway()) {
+    if (!open || isAway() || isNestedCall()) {
+      return; // The content keeps the change, and the next painting sends it.
+    } else if (health.state() == State.MODULE_FAILED) {
+      recovery.retry(content, work); // It is known to need a repair.
       return;
     }
-    if (health.state() != State.MODULE_FAILED) {
-      try {
-        recovery.attempt(content, work);
-        return;
-      } catch (LcdException e) {
-        log.fault("Repairing the display", e);
-        if (tolerant) {
-          return;
-        }
+    try {
+      recovery.attempt(content, work);
+    } catch (LcdException e) {
+      log.fault("Repairing the display", e);
+      if (!tolerant) {
+        recovery.retry(content, work);
       }
     }
-    recovery.retry(content, work);
   }
 
   /** Returns whether the module has failed, and only the background may try it. */
-  boolean isAway() {
+  private boolean isAway() {
     return tolerant && health.state() == State.MODULE_FAILED;
   }
 
-  boolean isTolerant() {
-    return tolerant;
+  /** Makes the next {@link #send} repair the module, unless the background is at it already. */
+  void requestRepair() {
+    if (!isAway()) {
+      recovery.awaitPower(); // It may have come back only this moment.
+      recovery.requestRestore();
+    }
+  }
+
+  /** For a call that was about the backlight. Other calls succeed without it. */
+  void throwIfBacklightFailed() {
+    if (!isAway()) {
+      recovery.backlight().throwIfFailed(!tolerant);
+    }
   }
 
   Health health() {
@@ -115,7 +156,7 @@ final class Supervisor {
   }
 
   private boolean updateHealth() {
-    return health.update(recovery.fault(), recovery.backlightFault());
+    return health.update(recovery.fault(), recovery.backlight().fault());
   }
 
   private void startTimer() {
@@ -128,13 +169,7 @@ final class Supervisor {
 
   private void repairInBackground() {
     try {
-      try {
-        if (lock() && reconnecting == null) {
-          repairAndStartTimer();
-        }
-      } finally {
-        unlock();
-      }
+      locked(this::repairAndStartTimer);
     } catch (RuntimeException | Error e) { // There is no caller to throw to.
       log.fault("Cannot repair the display", e);
       log.deliver();
@@ -142,6 +177,9 @@ final class Supervisor {
   }
 
   private void repairAndStartTimer() {
+    if (!open || reconnecting != null) {
+      return;
+    }
     try {
       recovery.requestRestore();
       if (isAway()) {
@@ -159,7 +197,7 @@ final class Supervisor {
     }
   }
 
-  /** Tries the module with a copy of the content, so that no call has to wait for the lock. */
+  /** Tries the module without the lock, on a copy of the content, so that no call has to wait. */
   private void reconnect() {
     Content copy = content.copy();
     try {

@@ -51,6 +51,6 @@ enum TextChange {
 
   private static boolean isNewLetter(Cell before, Cell after) {
     String text = after.text();
-    return !text.isEmpty() && Character.isLetter(text.charAt(0)) && !text.equals(before.text());
+    return !text.equals(before.text()) && !text.isEmpty() && Character.isLetter(text.charAt(0));
   }
 }

@@ -4,7 +4,6 @@ import static dev.lcd4j.internal.screen.Recovery.NO_WORK;
 
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
-import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.font.Rom;
@@ -21,7 +20,10 @@ import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a display's calls. {@link #update} is the path that they take. */
+/**
+ * Carries out a display's calls. Each takes the path in {@link #update}: it changes the {@link
+ * Content}, and the {@link Painter} sends the difference.
+ */
 public final class Updater {
   private final Bus bus;
   private final Content content;
@@ -42,21 +44,16 @@ public final class Updater {
   }
 
   /** One call: lock, change the content, paint, handle a fault, unlock, tell the listeners. */
-  private void update(Consumer<Content> change, Runnable paint) {
+  private void update(Runnable change, Runnable paint) {
+    supervisor.lock();
     try {
-      requireOpen(supervisor.lock());
+      supervisor.requireOpen();
       if (!AnimationLoop.isLateDrawing()) {
-        change.accept(content);
+        change.run();
         supervisor.send(paint); // This repairs a fault, or leaves it to the background.
       }
     } finally {
       supervisor.unlock(); // This also tells the log and the health listeners.
-    }
-  }
-
-  private static void requireOpen(boolean open) {
-    if (!open) {
-      throw new IllegalStateException("The display is closed.");
     }
   }
 
@@ -67,12 +64,7 @@ public final class Updater {
   /** Opens the bus and starts the module. If that throws, no pin stays claimed. */
   public void open() {
     try {
-      try {
-        supervisor.lock();
-        supervisor.start();
-      } finally {
-        supervisor.unlock();
-      }
+      supervisor.locked(supervisor::open);
     } catch (RuntimeException | Error e) {
       try {
         close();
@@ -83,8 +75,16 @@ public final class Updater {
     }
   }
 
+  public void close() {
+    supervisor.locked(
+        () -> {
+          stopAnimation();
+          supervisor.close();
+        });
+  }
+
   public void change(Consumer<Content> change) {
-    update(change, this::paint);
+    update(() -> change.accept(content), this::paint);
   }
 
   /** Makes a change to the whole screen, which ends any animation. */
@@ -94,7 +94,7 @@ public final class Updater {
 
   public void clear() {
     update(
-        unused -> {
+        () -> {
           stopAnimation();
           content.cursor().clear();
         },
@@ -102,29 +102,36 @@ public final class Updater {
   }
 
   public void moveCursor(int row, int column) {
-    update(unused -> content.cursor().moveTo(row, column), () -> painter.updateWithCursor(content));
+    update(() -> content.cursor().moveTo(row, column), () -> painter.updateWithCursor(content));
   }
 
   /** Makes a change after which the controller must be set up again, as waking it does. */
   public void changeAndRestore(Consumer<Content> change) {
-    update(change, () -> painter.restore(content));
+    update(() -> change.accept(content), () -> painter.restore(content));
   }
 
+  // These two only tell Recovery what the module needs. It does that before any work, even none.
+  public void restart() {
+    update(recovery::requestStart, NO_WORK);
+  }
+
+  public void repair() {
+    update(supervisor::requestRepair, NO_WORK);
+  }
+
+  /** As {@link #update}, but a fault of the backlight alone is this call's fault too. */
   public void changeBacklight(UnaryOperator<BacklightState> change) {
-    boolean open = supervisor.lock();
+    supervisor.lock();
     BacklightState before = content.backlight();
     try {
-      requireOpen(open);
+      supervisor.requireOpen();
       if (!AnimationLoop.isLateDrawing()) {
-        learnKeptColour();
-        content.setBacklight(change.apply(content.backlight()));
+        content.setBacklight(change.apply(knownBacklight()));
         supervisor.send(() -> painter.updateBacklight(content));
-        if (!supervisor.isAway()) {
-          painter.backlight().throwIfFailed(!supervisor.isTolerant());
-        }
+        supervisor.throwIfBacklightFailed();
       }
     } catch (UnsupportedOperationException unreachable) {
-      content.setBacklight(before); // Or every repair would fail from now on.
+      content.setBacklight(before);
       throw unreachable;
     } finally {
       supervisor.unlock();
@@ -132,20 +139,15 @@ public final class Updater {
   }
 
   public double brightness() {
-    boolean open = supervisor.lock();
-    try {
-      requireOpen(open);
-      learnKeptColour();
-      return content.backlight().shown().equals(Colour.BLACK)
-          ? 0
-          : content.backlight().brightness();
-    } finally {
-      supervisor.unlock();
-    }
+    return supervisor.query(
+        () -> {
+          supervisor.requireOpen();
+          return knownBacklight().shownBrightness();
+        });
   }
 
-  /** A backlight that was left as it was found should come back on in that colour. */
-  private void learnKeptColour() {
+  /** Returns the backlight's state. One that was left as it was found is read first. */
+  private BacklightState knownBacklight() {
     try {
       if (content.backlight().isKept()) {
         supervisor.send(() -> painter.backlight().readColour().ifPresent(content::keepColour));
@@ -153,23 +155,38 @@ public final class Updater {
     } catch (LcdException unreadable) {
       log.fault("Cannot read the backlight's colour", unreadable);
     }
+    return content.backlight();
   }
 
-  /** Takes what draws each tick's frame, and returns it as a change to the content. */
+  /** Starts an animation. The function draws a tick's frame, as a change to the content. */
   public AnimationLoop animate(Duration period, LongFunction<Consumer<Content>> frames) {
     AnimationLoop loop = new AnimationLoop(this, log, frames);
-    try {
-      requireOpen(supervisor.lock());
-      if (AnimationLoop.isLateDrawing()) {
-        return loop;
-      }
-      stopAnimation();
-      animation = loop;
-    } finally {
-      supervisor.unlock();
-    }
+    supervisor.locked(
+        () -> {
+          supervisor.requireOpen();
+          if (AnimationLoop.isLateDrawing()) {
+            loop.markStopped();
+          } else {
+            stopAnimation();
+            animation = loop;
+          }
+        });
     loop.start(bus.clock(), period);
     return loop;
+  }
+
+  void showFrame(AnimationLoop loop, Consumer<Content> frame) {
+    supervisor.locked(
+        () -> {
+          if (!loop.isStopped()) {
+            frame.accept(content);
+            supervisor.send(this::paint);
+          }
+        });
+  }
+
+  void stop(AnimationLoop loop) {
+    supervisor.locked(loop::markStopped);
   }
 
   private void stopAnimation() {
@@ -178,95 +195,49 @@ public final class Updater {
     }
   }
 
-  void showFrame(AnimationLoop loop, Consumer<Content> frame) {
-    try {
-      if (supervisor.lock() && !loop.isStopped()) {
-        frame.accept(content);
-        supervisor.send(this::paint);
-      }
-    } finally {
-      supervisor.unlock();
-    }
-  }
-
-  void stop(AnimationLoop loop) {
-    try {
-      supervisor.lock();
-      loop.markStopped();
-    } finally {
-      supervisor.unlock();
-    }
-  }
-
   public Writer terminal(TerminalEmulator emulator) {
-    return new TerminalWriter(text -> change(unused -> emulator.type(text)), this::paintIfOpen);
-  }
-
-  private void paintIfOpen() {
-    try {
-      if (supervisor.lock()) {
-        supervisor.send(this::paint);
-      }
-    } finally {
-      supervisor.unlock();
-    }
+    return new TerminalWriter(
+        text -> update(() -> emulator.type(text), this::paint),
+        () -> supervisor.locked(() -> supervisor.send(this::paint)));
   }
 
   /** No button is down on a module that is away. */
   public Set<Button> buttons() {
     Set<Button> down = EnumSet.noneOf(Button.class);
-    update(unused -> {}, () -> down.addAll(bus.readButtons()));
+    update(NO_WORK, () -> down.addAll(bus.readButtons()));
     return Collections.unmodifiableSet(down);
   }
 
   public List<String> readBack(Rom rom) {
     List<String> rows = new ArrayList<>();
-    update(
-        unused -> {
-          if (!content.modes().isAwake()) {
-            throw new IllegalStateException("The module cannot be read until it is awake.");
-          }
-        },
-        () -> rows.addAll(painter.read(content, rom)));
+    update(this::requireAwake, () -> rows.addAll(painter.read(content, rom)));
     if (rows.isEmpty()) {
       throw new LcdException("The module cannot be read now. " + health());
     }
     return List.copyOf(rows);
   }
 
-  public String snapshot(String kindOfModule) {
-    try {
-      supervisor.lock();
-      supervisor.awaitReconnect();
-      return painter.snapshot(content, kindOfModule);
-    } finally {
-      supervisor.unlock();
+  private void requireAwake() {
+    if (!content.modes().isAwake()) {
+      throw new IllegalStateException("The module cannot be read until it is awake.");
     }
+  }
+
+  public String snapshot(String kindOfModule) {
+    return supervisor.query(
+        () -> {
+          supervisor.awaitReconnect();
+          return painter.snapshot(content, kindOfModule);
+        });
   }
 
   public boolean recall(String kindOfModule, String snapshot) {
-    try {
-      requireOpen(supervisor.lock());
-      supervisor.awaitReconnect();
-      return painter.recall(content, kindOfModule, snapshot);
-    } finally {
-      supervisor.unlock();
-    }
-  }
-
-  public void restart() {
-    update(unused -> recovery.requestStart(), NO_WORK);
-  }
-
-  public void repair() {
-    update(
-        unused -> {
-          if (!supervisor.isAway()) {
-            recovery.awaitPower(); // It may have come back only this moment.
-            recovery.requestRestore();
-          }
-        },
-        NO_WORK);
+    return supervisor.query(
+        () -> {
+          supervisor.requireOpen();
+          supervisor.awaitReconnect();
+          return painter.recall(content, kindOfModule, snapshot);
+        });
   }
 
   public Health health() {
@@ -275,15 +246,5 @@ public final class Updater {
 
   public long repairCount() {
     return recovery.repairs();
-  }
-
-  public void close() {
-    try {
-      supervisor.lock();
-      stopAnimation();
-      supervisor.close();
-    } finally {
-      supervisor.unlock();
-    }
   }
 }

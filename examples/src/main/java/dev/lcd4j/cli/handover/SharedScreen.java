@@ -5,7 +5,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.cli.state.Light;
 import dev.lcd4j.frame.Frame;
-import dev.lcd4j.internal.screen.SnapshotCells;
+import dev.lcd4j.internal.screen.Snapshot;
 import dev.lcd4j.internal.text.CellGrid;
 import dev.lcd4j.internal.text.Grids;
 import dev.lcd4j.keys.Keys;
@@ -57,8 +57,7 @@ public final class SharedScreen implements AutoCloseable {
     Model model = display.model();
     rows = new CellGrid(model.rows(), model.columns(), model.rom());
     CellGrid known = Grids.copyOf(rows);
-    SnapshotCells.drawOn(
-        known, display.snapshot(), model.addressMap(), model.features().glyphSlots());
+    Snapshot.drawOn(known, display.snapshot(), model.addressMap(), model.features().glyphSlots());
     found = known;
     pages = settings.start();
   }
