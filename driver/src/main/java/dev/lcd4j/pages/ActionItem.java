@@ -17,7 +17,8 @@ record ActionItem(String label, @Nullable String question, Runnable action) impl
     } else {
       // No comes first, so that two presses in a row do nothing.
       List<String> answers = List.of(menu.word(Word.NO), menu.word(Word.YES));
-      menu.enter(new ChoiceEditor(menu, question, answers, 0, yes -> menu.run(this, action)));
+      menu.enter(
+          this, () -> new ChoiceEditor(menu, question, answers, 0, yes -> menu.run(this, action)));
     }
   }
 

@@ -69,10 +69,18 @@ final class Carousel {
   }
 
   /** Stays on the same page if that is among the new ones, and else at the same place. */
-  void replace(List<Page> others) {
+  void replace(List<Consumer<Frame>> others) {
     Consumer<Frame> shown = pages.isEmpty() ? null : current().drawing();
+    List<Page> timed = pages.stream().filter(page -> page.time() != null).toList();
     pages.clear();
-    pages.addAll(others);
+    for (Consumer<Frame> drawing : others) {
+      // A page that stays keeps its own time.
+      pages.add(
+          timed.stream()
+              .filter(old -> old.drawing().equals(drawing))
+              .findFirst()
+              .orElse(new Page(drawing, null)));
+    }
     boolean stays = index < size() && current().drawing().equals(shown);
     if (!stays && shown != null && placeOf(shown) >= 0) {
       index = placeOf(shown);

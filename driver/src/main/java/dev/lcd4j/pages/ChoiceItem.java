@@ -23,10 +23,14 @@ record ChoiceItem<T>(
 
   @Override
   public void select(OpenMenu menu) {
+    menu.enter(this, () -> editor(menu));
+  }
+
+  private View editor(OpenMenu menu) {
     T value = getter.get();
     List<String> names = options.stream().map(name).map(String::valueOf).toList();
     int current = value == null ? -1 : options.indexOf(value);
     IntConsumer save = chosen -> menu.run(this, () -> setter.accept(options.get(chosen)));
-    menu.enter(new ChoiceEditor(menu, label, names, current, save));
+    return new ChoiceEditor(menu, label, names, current, save);
   }
 }

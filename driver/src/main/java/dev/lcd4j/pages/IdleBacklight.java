@@ -10,10 +10,13 @@ final class IdleBacklight {
   private final Timer dim;
   private final Timer off;
 
-  // While it is turned down: the brightness to go back to, and the one that it was left at.
-  private boolean resting;
+  // Once an idle time has run out: the brightness to go back to, and the one that it was left at.
+  private boolean idle;
   private double awake;
   private double left;
+
+  // What to come back to if it was switched off while dimmed, and otherwise 0.
+  private double beforeOff;
 
   IdleBacklight(Display lcd, Settings settings, WorkQueue queue) {
     this.lcd = lcd;
@@ -22,9 +25,13 @@ final class IdleBacklight {
     off = new Timer(lcd.clock(), queue, () -> lowerTo(0));
   }
 
+  boolean isIdle() {
+    return idle;
+  }
+
   /** Tells whether it is turned down, so that the next key should only wake it. */
   boolean isResting() {
-    return resting && lcd.brightness() == left;
+    return idle && left != awake && lcd.brightness() == left;
   }
 
   /** Restores the brightness, and keeps it until {@link #startCounting}. */
@@ -32,9 +39,9 @@ final class IdleBacklight {
     dim.stop();
     off.stop();
     if (isResting()) {
-      despiteFault(() -> lcd.setBrightness(awake));
+      ignoringFaults(() -> lcd.setBrightness(awake));
     }
-    resting = false;
+    idle = false;
   }
 
   void startCounting() {
@@ -42,37 +49,41 @@ final class IdleBacklight {
     off.once(settings.offAfter());
   }
 
-  /** Starts again if the application has set the backlight itself since it was turned down. */
+  /** Starts again if the application has set the backlight itself since the idle time ran out. */
   void followApplication() {
-    if (resting && !isResting()) {
-      resting = false;
+    if (idle && lcd.brightness() != left) {
+      idle = false;
       startCounting();
     }
   }
 
   /** Switches it. A backlight that is off in this way is not resting, so nothing wakes it. */
   void set(boolean on) {
-    if (on) {
-      wake();
-    } else if (isResting() && left > 0) {
-      wake(); // Or it would come back dimmed.
+    if (isResting()) {
+      beforeOff = awake;
+    } else if (lcd.brightness() > 0) {
+      beforeOff = 0;
     }
-    resting = false;
-    despiteFault(() -> lcd.setBacklight(on));
+    idle = false;
+    if (on && beforeOff > 0) {
+      ignoringFaults(() -> lcd.setBrightness(beforeOff));
+      beforeOff = 0;
+    } else {
+      ignoringFaults(() -> lcd.setBacklight(on));
+    }
   }
 
   private void lowerTo(double brightness) {
     double now = lcd.brightness();
-    if (now <= brightness) {
-      return;
-    }
     awake = isResting() ? awake : now;
-    despiteFault(() -> lcd.setBrightness(brightness));
+    if (now > brightness) {
+      ignoringFaults(() -> lcd.setBrightness(brightness));
+    }
     left = lcd.brightness();
-    resting = true;
+    idle = true;
   }
 
-  private static void despiteFault(Runnable change) {
+  private static void ignoringFaults(Runnable change) {
     try {
       change.run();
     } catch (LcdException away) {

@@ -34,10 +34,10 @@ import java.util.stream.Stream;
  * select cancels an edit.
  *
  * <p>Your application keeps the values. Getters are called at each redraw and must be quick; one
- * that throws shows as {@code ?}. A setter is called only when the user accepts a different value.
- * Setters and actions run on another thread, and their item shows Busy until they return. If one
- * throws, its message shows as a notice and is logged. To refuse a value with only the notice,
- * throw an {@link IllegalArgumentException}.
+ * that throws or hangs shows as {@code ?}. A setter is called only when the user accepts a
+ * different value. Setters and actions run on another thread, and their item shows Busy until they
+ * return. If one throws, its message shows as a notice and is logged. To refuse a value with only
+ * the notice, throw an {@link IllegalArgumentException}.
  */
 public final class Menu {
   private static final String ALPHABET =
@@ -142,7 +142,7 @@ public final class Menu {
 
   /**
    * {@return this menu with a setting that is a number} In a long range, a key that is held takes
-   * larger and larger steps.
+   * larger and larger steps. Beyond 1000 steps, so does a knob that keeps turning.
    *
    * @param label its name
    * @param range its limits, step and unit
@@ -175,7 +175,7 @@ public final class Menu {
    *
    * @param label its name
    * @param longest the most characters that can be entered
-   * @param getter gives the present text
+   * @param getter gives the present text; if it is too long, an edit starts without its end
    * @param setter takes the new text
    */
   public Menu text(String label, int longest, Supplier<String> getter, Consumer<String> setter) {
@@ -188,7 +188,7 @@ public final class Menu {
    * @param label its name
    * @param longest the most characters that can be entered
    * @param alphabet the characters to offer, in order, such as {@code "0123456789."}
-   * @param getter gives the present text
+   * @param getter gives the present text; if it is too long, an edit starts without its end
    * @param setter takes the new text
    */
   public Menu text(
@@ -215,7 +215,8 @@ public final class Menu {
   }
 
   /**
-   * {@return this menu with another whose items may change, such as a list of files}
+   * {@return this menu with another whose items may change, such as a list of files} Its items are
+   * new each time, so an action that is still running from the last visit does not show Busy.
    *
    * @param label its name
    * @param maker makes the other menu each time that it is entered; it must be quick

@@ -11,6 +11,9 @@ final class NumberEditor extends Editor {
   // However long a key is held, the whole range takes at least this many repeats.
   private static final int FEWEST_STRIDES = 20;
 
+  // A knob crosses a range up to this long in single steps, so that it always feels the same.
+  private static final int MOST_SINGLE_DETENTS = 1000;
+
   private final Range range;
   private final double before;
   private final DoubleConsumer save;
@@ -44,9 +47,10 @@ final class NumberEditor extends Editor {
 
   @Override
   public void press(Key key, int repeats) {
+    long stride = key.isButton() || range.lastStep() > MOST_SINGLE_DETENTS ? stride(repeats) : 1;
     switch (key) {
-      case UP, CLOCKWISE -> step = Math.min(range.lastStep(), step + stride(repeats));
-      case DOWN, ANTICLOCKWISE -> step = Math.max(0, step - stride(repeats));
+      case UP, CLOCKWISE -> step = Math.min(range.lastStep(), step + stride);
+      case DOWN, ANTICLOCKWISE -> step = Math.max(0, step - stride);
       case LEFT -> menu.leave();
       case SELECT -> {
         menu.leave();

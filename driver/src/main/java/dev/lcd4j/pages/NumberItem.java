@@ -14,6 +14,6 @@ record NumberItem(String label, Range range, DoubleSupplier getter, DoubleConsum
   @Override
   public void select(OpenMenu menu) {
     DoubleConsumer save = number -> menu.run(this, () -> setter.accept(number));
-    menu.enter(new NumberEditor(menu, label, range, getter.getAsDouble(), save));
+    menu.enter(this, () -> new NumberEditor(menu, label, range, getter.getAsDouble(), save));
   }
 }

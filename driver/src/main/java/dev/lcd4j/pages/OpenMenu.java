@@ -5,25 +5,37 @@ import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A menu from when it opens until it closes: the lists that were entered, and perhaps an editor.
  */
 final class OpenMenu {
+  // Long enough to take a new grip on the knob.
+  private static final long SPIN_PAUSE_NANOS = 500_000_000;
+
   private final Menu root;
   private final Actions actions;
+  private final Watchdog watchdog;
   private final Warnings warnings;
   private final @Nullable Runnable onClose;
   private final Deque<View> views = new ArrayDeque<>();
   private @Nullable Key held;
   private int repeats;
+  private long lastPress;
   private boolean selectIsDown;
 
   /** With nothing to run on closing, it is all that the display shows, and cannot be left. */
-  OpenMenu(Menu root, Actions actions, Warnings warnings, @Nullable Runnable onClose) {
+  OpenMenu(
+      Menu root,
+      Actions actions,
+      Watchdog watchdog,
+      Warnings warnings,
+      @Nullable Runnable onClose) {
     this.root = root;
     this.actions = actions;
+    this.watchdog = watchdog;
     this.warnings = warnings;
     this.onClose = onClose;
     actions.forgetDone();
@@ -39,8 +51,12 @@ final class OpenMenu {
   }
 
   void closed() {
-    if (onClose != null) {
-      onClose.run();
+    try {
+      if (onClose != null) {
+        watchdog.run(this, onClose);
+      }
+    } catch (Watchdog.Failure e) {
+      warnings.warn("The code that runs when a menu closes failed", e.reason);
     }
   }
 
@@ -53,15 +69,17 @@ final class OpenMenu {
   }
 
   /** Takes a key's event, and tells whether it meant anything. */
-  boolean handle(KeyEvent event) {
+  boolean handle(KeyEvent event, long now) {
     Key key = event.key();
     View view = views.element();
     if (key == Key.SELECT && view instanceof Editor) {
       return selectInEditor(view, event.kind());
     } else if (event.kind() == KeyEvent.Kind.PRESS) {
       actions.forgetDone();
+      boolean spins = !key.isButton() && key == held && now - lastPress < SPIN_PAUSE_NANOS;
+      repeats = spins ? repeats + 1 : 0;
       held = key;
-      repeats = 0;
+      lastPress = now;
     } else if (event.kind() == KeyEvent.Kind.REPEAT && key == held && key != Key.SELECT) {
       repeats++;
     } else {
@@ -88,9 +106,14 @@ final class OpenMenu {
     return true;
   }
 
-  /** Shows a view. A key that is still down belongs to the one before. */
-  void enter(View view) {
-    views.push(view);
+  /** Calls an item's getter. */
+  <T> T ask(Item item, Supplier<T> getter) {
+    return watchdog.get(item, getter);
+  }
+
+  /** Makes an item's view and shows it. A key that is still down belongs to the view before. */
+  void enter(Item item, Supplier<View> view) {
+    views.push(ask(item, view));
     held = null;
     selectIsDown = false;
   }
@@ -107,16 +130,18 @@ final class OpenMenu {
       if (!actions.isRunning(item)) {
         item.select(this);
       }
-    } catch (Exception | Error e) {
-      actions.report(item, e, word(Word.FAILED));
+    } catch (Watchdog.Failure e) {
+      actions.report(item, e.reason, word(Word.FAILED));
     }
   }
 
   String valueOf(Item item) {
     try {
-      return actions.isRunning(item) ? word(Word.BUSY) : String.valueOf(item.value(this));
-    } catch (Exception | Error e) {
-      warnings.warn("Cannot get the value of the menu's item \"" + item.label() + "\"", e);
+      return actions.isRunning(item)
+          ? word(Word.BUSY)
+          : ask(item, () -> String.valueOf(item.value(this)));
+    } catch (Watchdog.Failure e) {
+      warnings.warn("Cannot get the value of the menu's item \"" + item.label() + "\"", e.reason);
       return "?";
     }
   }

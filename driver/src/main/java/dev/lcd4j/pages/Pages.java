@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A page draws on a blank frame, and is drawn again every second. Drawings run one at a time, on
  * whichever thread caused the redraw, so they should only read values that are at hand. A page that
- * throws is logged and skipped until its next turn.
+ * throws is logged and skipped until its next turn. One that hangs for about five seconds is
+ * skipped until it returns, and the pages go on without the thread that it holds.
  *
  * <p>Every method may be called from any thread, also from a page or a menu's action. Its change
  * shows before it returns, unless another thread is drawing, which then shows it next. No method
@@ -80,7 +81,7 @@ public final class Pages implements AutoCloseable {
    * @param all the drawings in their order
    */
   public void setPages(List<? extends Consumer<Frame>> all) {
-    List<Page> others = List.copyOf(all).stream().map(page -> new Page(page, null)).toList();
+    List<Consumer<Frame>> others = List.copyOf(all);
     change(pages -> pages.replace(others));
   }
 

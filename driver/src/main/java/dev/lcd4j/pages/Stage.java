@@ -1,6 +1,7 @@
 package dev.lcd4j.pages;
 
 import dev.lcd4j.Display;
+import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.frame.Marquees;
@@ -15,16 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what shows and who gets a key: a notice, else the menu, else a page. Everything here but
- * {@link #post}, {@link #refresh} and {@link #close} runs on the work queue.
+ * {@link #post}, {@link #postKey}, {@link #refresh} and {@link #close} runs on the work queue.
  */
 final class Stage {
   private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
   private static final int MOST_SKIPPED_POLLS = 15;
+  private static final long BACKLOG_NANOS = 1_000_000;
 
   private final Display lcd;
   private final Settings settings;
   private final Warnings warnings;
   private final WorkQueue queue;
+  private final Watchdog watchdog;
   private final Carousel pages;
   private final IdleBacklight backlight;
   private final Actions actions;
@@ -35,6 +38,7 @@ final class Stage {
   private final Timer menuTimer;
 
   private volatile boolean closed;
+  private volatile long backlogUntil = Long.MIN_VALUE;
   private Keys.@Nullable Subscription keys;
   private @Nullable Consumer<Frame> notice;
   private @Nullable OpenMenu menu;
@@ -50,7 +54,8 @@ final class Stage {
     this.lcd = lcd;
     this.settings = settings;
     warnings = new Warnings(lcd.clock());
-    queue = new WorkQueue(lcd.clock(), warnings, this::redraw);
+    queue = new WorkQueue(lcd.clock(), warnings, this::redraw, this::stop);
+    watchdog = new Watchdog(lcd.clock(), () -> queue.takeOver(this::replaceThreads));
     pages = new Carousel(first, this::pageTurned);
     backlight = new IdleBacklight(lcd, settings, queue);
     actions = new Actions(lcd.clock(), settings.executor(), queue, warnings, this::showNotice);
@@ -63,7 +68,7 @@ final class Stage {
   }
 
   void start() {
-    Keys.Subscription listening = lcd.keys().listen(event -> post(() -> onKey(event)));
+    Keys.Subscription listening = lcd.keys().listen(this::postKey);
     queue.post(
         () -> {
           keys = listening;
@@ -71,14 +76,40 @@ final class Stage {
         });
   }
 
+  // A key that comes just as the last was drawn has been waiting, and more may wait behind it. With
+  // a drawing for each, a slow bus would still be scrolling long after the knob has stopped.
+  private void postKey(KeyEvent event) {
+    Clock clock = lcd.clock();
+    Runnable task = unlessClosed(() -> onKey(event));
+    if (clock.equals(Clock.system()) && clock.now() < backlogUntil) {
+      queue.postSoon(task);
+    } else {
+      queue.post(task);
+    }
+    backlogUntil = clock.now() + BACKLOG_NANOS;
+  }
+
+  // The thread that hangs may be the one that brings the keys, or that of a repeating timer.
+  private void replaceThreads() {
+    refreshTimer.stop();
+    scrollTimer.stop();
+    if (keys != null) {
+      keys.close();
+      keys = lcd.keys().listen(this::postKey);
+    }
+  }
+
   /** Runs a change and then redraws, unless the pages are closed by then. */
   void post(Runnable change) {
-    queue.post(
-        () -> {
-          if (!closed) {
-            change.run();
-          }
-        });
+    queue.post(unlessClosed(change));
+  }
+
+  private Runnable unlessClosed(Runnable change) {
+    return () -> {
+      if (!closed) {
+        change.run();
+      }
+    };
   }
 
   void refresh() {
@@ -124,7 +155,7 @@ final class Stage {
 
   void openMenu(Menu opened, Runnable onClose) {
     closeMenu();
-    menu = new OpenMenu(opened, actions, warnings, onClose);
+    menu = new OpenMenu(opened, actions, watchdog, warnings, onClose);
     menuTimer.once(settings.menuTimeout());
     restartMarquees();
     wake();
@@ -154,12 +185,15 @@ final class Stage {
 
   private void onKey(KeyEvent event) {
     boolean press = event.kind() == KeyEvent.Kind.PRESS;
-    if (press) {
-      // A key that wakes the backlight or ends a notice does nothing else, even if it is held.
-      ignoredKey = backlight.isResting() || notice != null ? event.key() : null;
-      if (notice != null) {
-        endNotice();
-      }
+    // A key that wakes the backlight or ends a notice does nothing else, even if it is held. Nor
+    // does one that was down already when the notice came.
+    if (notice != null || backlight.isResting()) {
+      ignoredKey = event.key();
+    } else if (press) {
+      ignoredKey = null;
+    }
+    if (press && notice != null) {
+      endNotice();
     }
     backlight.wake();
     if (event.key() != ignoredKey) {
@@ -173,7 +207,7 @@ final class Stage {
   }
 
   private void onMenuKey(OpenMenu open, KeyEvent event) {
-    if (open.handle(event)) {
+    if (open.handle(event, lcd.clock().now())) {
       restartMarquees();
     }
     if (open.isLeft()) {
@@ -186,7 +220,7 @@ final class Stage {
     if (key != Key.SELECT) {
       pages.turn(key == Key.DOWN || key == Key.RIGHT || key == Key.CLOCKWISE ? 1 : -1);
     } else if (given != null) {
-      menu = new OpenMenu(given, actions, warnings, () -> {});
+      menu = new OpenMenu(given, actions, watchdog, warnings, () -> {});
       restartMarquees();
     }
   }
@@ -209,7 +243,7 @@ final class Stage {
     }
     Menu given = settings.menu();
     if (menu == null && given != null && pages.size() == 0) {
-      menu = new OpenMenu(given, actions, warnings, null);
+      menu = new OpenMenu(given, actions, watchdog, warnings, null);
     }
     boolean empty = notice == null && menu == null && pages.size() == 0;
     try {
@@ -220,10 +254,6 @@ final class Stage {
       }
     } catch (LcdException away) {
       // The display remembers the frame, and the next redraw tries the module again.
-    } catch (IllegalStateException pagesOrDisplayClosed) {
-      closed = true;
-      stop();
-      return;
     }
     setTimers(empty);
   }
@@ -247,7 +277,12 @@ final class Stage {
     } else {
       scrollTimer.stop();
     }
-    refreshTimer.keepRepeating(settings.refresh());
+    // With nothing to ask of the display, the timer would not notice when that is closed.
+    if (empty && !backlight.isIdle()) {
+      refreshTimer.stop();
+    } else {
+      refreshTimer.keepRepeating(settings.refresh());
+    }
   }
 
   private void draw(Frame frame) {
@@ -256,7 +291,7 @@ final class Stage {
     }
     OpenMenu open = menu;
     if (notice == null && open != null) {
-      tryToDraw(frame, whole -> open.draw(whole, tick), "The menu failed");
+      scrolls = marquees.draw(frame, tick, whole -> open.draw(whole, tick));
     } else if (notice == null) {
       drawPage(frame);
     }
@@ -281,10 +316,10 @@ final class Stage {
 
   private boolean tryToDraw(Frame frame, Consumer<Frame> drawing, String failure) {
     try {
-      scrolls = marquees.draw(frame, tick, drawing);
+      scrolls = marquees.draw(frame, tick, all -> watchdog.run(drawing, () -> drawing.accept(all)));
       return true;
-    } catch (Exception | Error e) {
-      warnings.warn(failure, e);
+    } catch (Watchdog.Failure e) {
+      warnings.warn(failure, e.reason);
       frame.clear();
       scrolls = false;
       return false;
@@ -298,9 +333,11 @@ final class Stage {
   }
 
   private void stop() {
+    closed = true;
     List.of(turnTimer, refreshTimer, scrollTimer, noticeTimer).forEach(Timer::stop);
     if (keys != null) {
       keys.close();
+      keys = null;
     }
     try {
       backlight.wake();

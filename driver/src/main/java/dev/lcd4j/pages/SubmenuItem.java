@@ -11,6 +11,6 @@ record SubmenuItem(String label, Supplier<Menu> maker) implements Item {
 
   @Override
   public void select(OpenMenu menu) {
-    menu.enter(new ListView(menu, maker.get(), true));
+    menu.enter(this, () -> new ListView(menu, maker.get(), true));
   }
 }

@@ -39,9 +39,9 @@ final class TextEditor extends Editor {
     super(menu, label);
     this.longest = longest;
     this.alphabet = alphabet;
-    this.before = String.join("", characters(before));
     this.save = save;
-    text = new ArrayList<>(characters(before));
+    text = new ArrayList<>(characters(before).stream().limit(longest).toList());
+    this.before = String.join("", text);
     moveTo(text.size());
   }
 

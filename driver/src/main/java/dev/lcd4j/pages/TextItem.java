@@ -22,6 +22,6 @@ record TextItem(
   @Override
   public void select(OpenMenu menu) {
     Consumer<String> save = text -> menu.run(this, () -> setter.accept(text));
-    menu.enter(new TextEditor(menu, label, longest, alphabet, value(menu), save));
+    menu.enter(this, () -> new TextEditor(menu, label, longest, alphabet, value(menu), save));
   }
 }

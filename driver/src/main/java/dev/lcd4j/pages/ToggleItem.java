@@ -12,7 +12,7 @@ record ToggleItem(String label, BooleanSupplier getter, Consumer<Boolean> setter
 
   @Override
   public void select(OpenMenu menu) {
-    boolean wanted = !getter.getAsBoolean();
+    boolean wanted = !menu.ask(this, getter::getAsBoolean);
     menu.run(this, () -> setter.accept(wanted));
   }
 

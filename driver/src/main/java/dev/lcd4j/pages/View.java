@@ -13,6 +13,6 @@ interface View {
     return false;
   }
 
-  /** Takes a key, with how often it has repeated so far. Select never repeats. */
+  /** Takes a key, with how often it has repeated, or how many detents came just before it. */
   void press(Key key, int repeats);
 }

@@ -21,26 +21,44 @@ final class WorkQueue {
   private final Clock clock;
   private final Warnings warnings;
   private final Runnable redraw;
+  private final Runnable stop;
 
   // A set, so that the ticks of one timer do not pile up.
   private final Set<Runnable> waiting = new LinkedHashSet<>();
   private @Nullable Thread worker;
   private boolean taskChanged;
+  private boolean hasTimer;
 
-  WorkQueue(Clock clock, Warnings warnings, Runnable redraw) {
+  /** Takes what follows the tasks, and what to run when one finds that the display is closed. */
+  WorkQueue(Clock clock, Warnings warnings, Runnable redraw, Runnable stop) {
     this.clock = clock;
     this.warnings = warnings;
     this.redraw = redraw;
+    this.stop = stop;
   }
 
   void post(Runnable task) {
-    synchronized (this) {
-      if (waiting.size() >= MOST_WAITING) {
-        next(); // A drawing hangs, and the newest tasks matter most.
-      }
-      waiting.add(task);
-    }
+    add(task);
     work();
+  }
+
+  /** Leaves a task to a timer's thread, so that it shares a redraw with those that follow it. */
+  void postSoon(Runnable task) {
+    add(task);
+    workSoon();
+  }
+
+  /** Goes on without the thread that was at work, which the watchdog has left behind. */
+  void takeOver(Runnable task) {
+    end();
+    post(task);
+  }
+
+  private synchronized void add(Runnable task) {
+    if (waiting.size() >= MOST_WAITING) {
+      next(); // A drawing hangs, and the newest tasks matter most.
+    }
+    waiting.add(task);
   }
 
   private void work() {
@@ -52,14 +70,29 @@ final class WorkQueue {
         if (runWaiting()) {
           attempt(redraw);
         }
-      } finally {
-        end();
+      } catch (Watchdog.LeftBehind e) {
+        return;
+      } catch (RuntimeException | Error brokenLog) {
+        // There is nowhere left to tell of that.
       }
+      end();
     }
     // Tasks may come faster than they are drawn, and this thread has other things to do.
-    if (hasWork()) {
-      clock.after(PAUSE, this::work);
+    workSoon();
+  }
+
+  private synchronized void workSoon() {
+    if (hasWork() && !hasTimer) {
+      clock.after(PAUSE, this::onTimer);
+      hasTimer = true;
     }
+  }
+
+  private void onTimer() {
+    synchronized (this) {
+      hasTimer = false;
+    }
+    work();
   }
 
   /** Lets the task that is running say that it has changed nothing, and needs no redraw. */
@@ -84,6 +117,10 @@ final class WorkQueue {
   private void attempt(Runnable task) {
     try {
       task.run();
+    } catch (Watchdog.LeftBehind e) {
+      throw e;
+    } catch (IllegalStateException displayClosed) {
+      stop.run(); // What the application throws comes as a Watchdog.Failure, and never as this.
     } catch (RuntimeException | Error e) {
       warnings.warn("Cannot update the pages", e);
     }

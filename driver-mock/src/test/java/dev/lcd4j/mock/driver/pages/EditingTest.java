@@ -115,6 +115,37 @@ class EditingTest {
   }
 
   @Test
+  void knobCrossesAVeryLongRangeInAFewTurnsAndSlowsAfterAPause() {
+    edit(MENU.integer("Port", Range.of(1, 65535), () -> 80, saved::add));
+    bus.keys().turn(120).turn(-2);
+    assertThat(bus).showsRow(1, "    [65533]");
+    bus.keys().turn(-13);
+    bus.advance(ofSeconds(1));
+    bus.keys().turn(-1).tap(SELECT);
+    edit(MENU.integer("Level", Range.of(0, 1000), () -> 0, saved::add));
+    bus.keys().turn(20).tap(SELECT);
+    assertThat(saved).containsExactly(65519, 20);
+  }
+
+  @Test
+  void keyThatIsHeldWhenANoticeComesChangesNothingBehindIt() {
+    bus = MockBus.of(Model.PLAIN_16X2);
+    Menu menu = MENU.number("Target", TARGET, () -> 20, saved::add);
+    Pages pages = Pages.on(Display.open(Model.PLAIN_16X2, bus)).menu(menu).start();
+    bus.keys().tap(SELECT).press(UP);
+    pages.notice("Door open", ofSeconds(1));
+    bus.advance(ofSeconds(2));
+    assertThat(bus).showsRow(1, "   [20.5 °C]");
+  }
+
+  @Test
+  void setterNeverGetsATextThatIsTooLong() {
+    edit(MENU.text("Name", 3, () -> "abcdef", saved::add));
+    bus.keys().tap(SELECT, SELECT, DOWN, SELECT, UP, SELECT);
+    assertThat(saved).containsExactly("ab");
+  }
+
+  @Test
   void onOneRowTheValueComesBeforeTheLabelAndTheUnit() {
     Menu menu = MENU.number("Target", TARGET, () -> 20, saved::add);
     edit(Model.PLAIN_16X1, menu);

@@ -50,6 +50,34 @@ class IdleTest {
   }
 
   @Test
+  void comesBackAtFullBrightnessAfterANightThatBeganWhileItWasIdle() {
+    Pages pages = twoPages().dimAfter(ofSeconds(2), 0.2).start();
+    isLitAfter(10, false);
+    pages.setBacklight(false);
+    isLitAfter(20, false);
+    pages.setBacklight(true);
+    assertThat(lcd.brightness()).isEqualTo(1);
+  }
+
+  @Test
+  void goesOffAlsoIfItWasDarkWhenTheTimeFirstRanOut() {
+    lcd.setBacklight(false);
+    twoPages().start();
+    isLitAfter(20, false);
+    lcd.setBacklight(true);
+    isLitAfter(9, true);
+    isLitAfter(2, false);
+  }
+
+  @Test
+  void idleTimeThatRunsOutOnAClosedDisplayIsNoFailure() {
+    twoPages().refreshEvery(ZERO).start();
+    lcd.close();
+    bus.advance(ofSeconds(20));
+    assertThat(bus).hasNoFaults();
+  }
+
+  @Test
   void norDoItsRepeatsOrItsLongPress() {
     Menu menu = Menu.titled("").value("A", () -> 1).value("B", () -> 2);
     twoPages().menu(menu).start();

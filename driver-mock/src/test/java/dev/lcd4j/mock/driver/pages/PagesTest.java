@@ -118,6 +118,12 @@ class PagesTest {
   }
 
   @Test
+  void pageThatStaysInANewListKeepsItsOwnTime() {
+    Pages.on(lcd).page(ofSeconds(1), one).page(two).start().setPages(List.of(one, three));
+    showsAfter(7000, "Three");
+  }
+
+  @Test
   void noticeCoversThePagesUntilItsTimeANewerOneOrAKey() {
     Pages pages = threePages().start();
     pages.notice("Door open", ofSeconds(2));
