@@ -20,6 +20,8 @@ public final class Lcd {
     System.getProperties().putIfAbsent("jna.platform.library.path", "");
     // JNA would log a stack trace above the command's own error.
     System.getProperties().putIfAbsent("java.util.logging.config.file", "/dev/null");
+    // SLF4J would print three lines if two threads met a fault while it was starting.
+    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     return LcdCommand.run(
         RawArguments.asUtf8(args), Environment.ofProcess(), DefaultFile.ofProcess());
   }
