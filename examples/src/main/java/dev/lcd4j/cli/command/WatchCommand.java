@@ -7,6 +7,7 @@ import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.Program;
 import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.options.Syntax;
+import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
 import java.time.Duration;
@@ -113,7 +114,12 @@ final class WatchCommand implements Callable<Integer> {
   }
 
   private String advice() {
-    return command.get(0).contains(" ")
+    String name = command.get(0);
+    File file = new File(name);
+    if (name.contains("/") && file.isFile() && file.canExecute()) {
+      return "Check the #! line at its top, and that it does not have Windows line ends.";
+    }
+    return name.contains(" ")
         ? "No shell is used, so give a shell's command as: lcd watch sh -c 'COMMAND'"
         : "A script needs its path, as in ./status.sh, and \"chmod +x\".";
   }

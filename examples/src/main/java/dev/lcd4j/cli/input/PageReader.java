@@ -35,11 +35,11 @@ public final class PageReader {
   private final Clock clock;
   private BoundedText page = BoundedText.page();
 
-  // The lines of the last page that ended with a line end.
   private List<String> lastLines = List.of();
 
-  // How long those outlast a silence.
+  // How long the last page's lines outlast a silence.
   private Duration patience = LEAST_PATIENCE;
+  private boolean lastLineEnded;
   private @Nullable List<String> withoutOldLines;
 
   /** Takes the number of rows that a page is clipped to. */
@@ -72,16 +72,23 @@ public final class PageReader {
 
   private void read(Consumer<List<String>> show, boolean isLive) throws IOException {
     boolean followsClear = false;
+    boolean followsFormFeed = false;
     for (int c = 0; c >= 0; ) {
       boolean paused = isLive && followsClear && pauses() && hasText(page.toString());
       c = paused ? readAfterPause(show) : in.read();
       if (c < 0 || c == '\f' || endsWithClear(c)) {
         String text = page.toString();
+        if (followsFormFeed && !isLive) {
+          // In files, and after echo, a form feed has a line end of its own.
+          text = text.replaceFirst("^\r?\n", "");
+        }
+        followsFormFeed = c == '\f';
         page = BoundedText.page();
         followsClear = c != '\f';
         // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
         if (c == '\f' || hasText(text)) {
-          lastLines = endedLines(text);
+          lastLines = lines(text);
+          lastLineEnded = endedLines(text).size() == lastLines.size();
           show.accept(lines(text));
         }
       }
@@ -137,9 +144,9 @@ public final class PageReader {
   private List<String> overLastPage(String text) {
     List<String> lines = new ArrayList<>(lines(text));
     int open = endedLines(text).size();
-    if (open < lines.size()
-        && open < lastLines.size()
-        && isStartOf(lines.get(open), lastLines.get(open))) {
+    // If the script does not end its last line, that line may be complete already.
+    int ended = lastLines.size() - (lastLineEnded ? 0 : 1);
+    if (open < lines.size() && open < ended && isStartOf(lines.get(open), lastLines.get(open))) {
       lines.remove(open);
     }
     lines.addAll(lastLines.subList(Math.min(lines.size(), lastLines.size()), lastLines.size()));

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +38,14 @@ public final class Program implements AutoCloseable {
   // The exit codes after SIGHUP, SIGINT and SIGTERM.
   private static final List<Integer> SIGNALLED = List.of(129, 130, 143);
 
+  // Each run has its own value, by which its processes are found even if their parent has ended.
+  private static final String RUN_VARIABLE = "LCD_WATCH_RUN";
+  private static final int MOST_SWEEPS = 10;
+
   private final ProcessBuilder builder;
   private final Duration timeout;
   private @Nullable Process running;
+  private volatile String runName = "";
   private boolean closed;
 
   /** Takes the program and its arguments, and variables to add to its environment. */
@@ -86,6 +93,8 @@ public final class Program implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("The command is stopping.");
     }
+    runName = ProcessHandle.current().pid() + "-" + System.nanoTime();
+    builder.environment().put(RUN_VARIABLE, runName);
     running = builder.start();
     return running;
   }
@@ -109,39 +118,51 @@ public final class Program implements AutoCloseable {
         : ": " + last.substring(0, Math.min(last.length(), LONGEST_COMPLAINT));
   }
 
-  private static boolean hasEnded(Process process, long millis) {
+  private boolean hasEnded(Process process, long millis) {
     try {
       return process.waitFor(millis, MILLISECONDS);
     } catch (InterruptedException e) {
-      stopAtOnce(family(process));
+      family(process).forEach(ProcessHandle::destroyForcibly);
       Thread.currentThread().interrupt();
       throw new IllegalStateException("The command is stopping.", e);
     }
   }
 
-  // Its children are listed first, as they no longer count as its own once it has ended.
-  private static void stop(Process process) {
-    List<ProcessHandle> family = family(process);
-    family.forEach(ProcessHandle::destroy);
+  private void stop(Process process) {
+    List<ProcessHandle> left = family(process);
+    left.forEach(ProcessHandle::destroy);
     hasEnded(process, GRACE_MILLIS);
-    stopAtOnce(Stream.concat(family(process).stream(), family.stream()).toList());
+    // One that ignores SIGTERM may have started others meanwhile.
+    for (int sweep = 0; sweep < MOST_SWEEPS && !left.isEmpty(); sweep++) {
+      left.forEach(ProcessHandle::destroyForcibly);
+      left = family(process);
+    }
   }
 
-  private static List<ProcessHandle> family(Process process) {
-    return process.isAlive()
-        ? Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList()
-        : List.of();
+  private List<ProcessHandle> family(Process process) {
+    Stream<ProcessHandle> descendants =
+        process.isAlive()
+            ? Stream.concat(Stream.of(process.toHandle()), process.descendants())
+            : Stream.empty();
+    return Stream.concat(descendants, ProcessHandle.allProcesses().filter(this::isOfThisRun))
+        .distinct()
+        .toList();
   }
 
-  private static void stopAtOnce(List<ProcessHandle> family) {
-    family.forEach(ProcessHandle::destroyForcibly);
+  private boolean isOfThisRun(ProcessHandle process) {
+    try {
+      byte[] variables = Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ"));
+      return new String(variables, UTF_8).contains(RUN_VARIABLE + "=" + runName + "\0");
+    } catch (IOException e) {
+      return false; // It has ended, or it is another user's.
+    }
   }
 
   /** Stops the run that is under way. */
   @Override
   public synchronized void close() {
     closed = true;
-    if (running != null) {
+    if (running != null && running.isAlive()) {
       stop(running);
     }
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
 class WatchTest {
@@ -92,10 +93,15 @@ class WatchTest {
     assertThat(bus).shows("Well", "");
   }
 
-  @Test
-  void childrenOfARunThatHangsAreStoppedEvenIfTheyResist() throws Exception {
-    command()
-        .run(watch("--seconds 0 --timeout 0.3", "trap '' TERM; sleep 600 & echo $! >child; wait"));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "trap '' TERM; sleep 600 & echo $! >child; wait",
+        "(sleep 600 & echo $! >child); sleep 600"
+      })
+  void childrenOfARunThatHangsAreStoppedEvenIfTheyResistOrAreOrphans(String script)
+      throws Exception {
+    command().run(watch("--seconds 0 --timeout 0.3", script));
     long child = Long.parseLong(Files.readString(folder.resolve("child")).strip());
     // A signal takes a moment to arrive. A zombie has no command.
     for (int tries = 0; tries < 1_000_000 && runs(child); tries++) {
@@ -128,5 +134,18 @@ class WatchTest {
     command().run("watch", "./missing.sh").assertFailed(2, "No such file or directory.", "chmod");
     command().run("watch", "date | rev").assertFailed(2, "sh -c");
     command().run("watch").assertFailed(2, "Give a program");
+  }
+
+  @Test
+  void lineEndAfterAFormFeedTakesNoRow() {
+    command().succeed("watch", "--page-seconds=1", "--seconds=1.5", "printf", "a\n\f\nb\nc\n");
+    assertThat(bus).shows("b", "c");
+  }
+
+  @Test
+  void scriptWithWindowsLineEndsIsToldWhyItCannotStart() throws IOException {
+    Path script = Files.writeString(folder.resolve("status.sh"), "#!/bin/sh\r\necho Hello\r\n");
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    command().run("watch", script.toString()).assertFailed(2, "#!", "Windows");
   }
 }

@@ -66,6 +66,12 @@ class PageReaderTest {
   }
 
   @Test
+  void slowLastRowWithoutALineEndStaysToo() throws IOException {
+    assertThat(screens("0 @a\n", "1 Ping 1", "2 @b\n", "3 Ping 2", "4 "))
+        .containsExactly("0 a", "1 a|Ping 1", "2 b|Ping 1", "3 b|Ping 2");
+  }
+
+  @Test
   void textBeforeTheFirstClearMakesNoPageLate() throws IOException {
     assertThat(screens("0 Starting\n@a\n", "1 @b\n", "2 "))
         .containsExactly("0 Starting", "0 a", "1 b");
