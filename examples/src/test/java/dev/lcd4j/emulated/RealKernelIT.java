@@ -5,16 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
-import dev.lcd4j.cli.Child;
-import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.emulated.RegisterTrace.Edge;
 import dev.lcd4j.mock.Level;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -29,7 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
     matches = "true",
     disabledReason = "It needs .ci/emulated-pi/setup.")
 class RealKernelIT {
-  private static final Path SCRIPTS = Path.of("..", ".ci", "emulated-pi").toAbsolutePath();
   private static final GpioWiring WIRING = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
   private static final int RW = 27;
   private static final Map<String, String> PRINTED = new HashMap<>();
@@ -38,18 +33,9 @@ class RealKernelIT {
 
   @BeforeAll
   static void boot(@TempDir Path folder) throws Exception {
-    Files.copy(Child.JAR, folder.resolve("lcd.jar"));
-    Files.copy(SCRIPTS.resolve("steps"), folder.resolve("script"));
-    try (Child child = new Child(folder, List.of(SCRIPTS.resolve("boot").toString(), "."))) {
-      assertThat(child.process.waitFor(25, TimeUnit.MINUTES)).as("the machine stopped").isTrue();
-      Outcome outcome = child.finish();
-      assertThat(outcome.exit()).as(outcome.out() + outcome.err()).isZero();
-      for (String step : outcome.out().split("(?m)^=== ")) {
-        String name = step.lines().findFirst().orElse("");
-        PRINTED.put(name, step.substring(name.length()).strip());
-      }
-    }
-    trace = new RegisterTrace(folder.resolve("trace"));
+    Boot boot = Boot.run("steps", folder);
+    PRINTED.putAll(boot.printed());
+    trace = boot.trace();
   }
 
   /** Returns the slowest module, whose power came on just as the step's first pin moved. */

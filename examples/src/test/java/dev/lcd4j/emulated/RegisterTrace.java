@@ -23,6 +23,8 @@ final class RegisterTrace {
   private static final int SET = 0x3F20001C;
   private static final int CLEAR = 0x3F200028;
   private static final int UART_DATA = 0x3F201000;
+  // Where the set-up has moved the PWM block to.
+  private static final int PWM = 0x3F600000;
   private static final int OUTPUT = 1;
   private static final int PINS = 28;
 
@@ -30,10 +32,12 @@ final class RegisterTrace {
   record Edge(long time, int pin, Level level) {}
 
   private final Map<String, List<Edge>> steps = new HashMap<>();
+  private final Map<String, Map<Integer, Integer>> pwmOfSteps = new HashMap<>();
   private final StringBuilder consoleLine = new StringBuilder();
   private final int[] functions = new int[3];
   private final Level[] levels = new Level[PINS];
   private List<Edge> step = new ArrayList<>();
+  private Map<Integer, Integer> pwm = new HashMap<>();
   private int latch;
   private long time;
 
@@ -53,9 +57,15 @@ final class RegisterTrace {
     return steps.get(name);
   }
 
+  /** Returns the last value that a step wrote to each PWM register, by the register's offset. */
+  Map<Integer, Integer> pwmAfter(String name) {
+    return pwmOfSteps.get(name);
+  }
+
   private void apply(int address, int value) {
     switch (address) {
       case UART_DATA -> print((char) value);
+      case PWM, PWM + 0x10, PWM + 0x14 -> pwm.put(address - PWM, value);
       case SET -> latch |= value;
       case CLEAR -> latch &= ~value;
       case FUNCTION_SELECT, FUNCTION_SELECT + 4, FUNCTION_SELECT + 8 ->
@@ -82,6 +92,8 @@ final class RegisterTrace {
     if (consoleLine.indexOf("=== ") == 0) {
       step = new ArrayList<>();
       steps.put(consoleLine.substring(4).strip(), step);
+      pwm = new HashMap<>();
+      pwmOfSteps.put(consoleLine.substring(4).strip(), pwm);
     }
     consoleLine.setLength(0);
   }

@@ -55,14 +55,17 @@ final class PinWatch {
     }
   }
 
-  synchronized void close() {
-    closed = true;
-    if (cancelRetry != null) {
-      cancelRetry.run();
+  void close() {
+    Runnable held;
+    synchronized (this) {
+      closed = true;
+      if (cancelRetry != null) {
+        cancelRetry.run();
+      }
+      held = free;
     }
-    if (free != null) {
-      free.run();
-      free = null;
+    if (held != null) {
+      held.run(); // It waits for the reading thread, which may be on its way into failed().
     }
   }
 }

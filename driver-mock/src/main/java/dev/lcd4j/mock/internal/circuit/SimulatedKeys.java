@@ -51,6 +51,10 @@ public final class SimulatedKeys {
     return named.pins().isEmpty() || isNamed(key) || isOnPlate(key);
   }
 
+  public boolean hasPlate() {
+    return plate != null;
+  }
+
   public boolean isOnPlate(Key key) {
     return plate != null && key.isButton() && !isNamed(key);
   }

@@ -6,6 +6,8 @@ import dev.lcd4j.keys.Key;
 import dev.lcd4j.mock.internal.circuit.SimulatedKeys;
 import java.awt.event.KeyEvent;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,6 +23,9 @@ public final class ButtonKeys {
   // A finger holds a button about this long. A remote desktop may send a tap that takes no time,
   // which an application that polls would miss.
   private static final Duration SHORTEST_PRESS = Duration.ofMillis(100);
+  // Longer than a poll and the debounce, so that two quick taps stay two.
+  private static final Duration SHORTEST_GAP = Duration.ofMillis(45);
+  private static final int MOST_WAITING = 64;
 
   private static final Map<Integer, Button> BUTTONS =
       Map.of(
@@ -40,6 +45,9 @@ public final class ButtonKeys {
   private final Consumer<Boolean> turn;
   private final Map<Button, Long> downSince = new EnumMap<>(Button.class);
   private final Set<Button> held = EnumSet.noneOf(Button.class);
+  private final Deque<Button> waiting = new ArrayDeque<>();
+  private Duration shortestPress = SHORTEST_PRESS;
+  private long nextPress;
 
   public ButtonKeys(
       Clock clock, Consumer<Button> press, Consumer<Button> release, Consumer<Boolean> turn) {
@@ -51,11 +59,14 @@ public final class ButtonKeys {
 
   /** Returns a keyboard that works a mock's keys. */
   public static ButtonKeys on(SimulatedKeys keys) {
-    return new ButtonKeys(
-        Clock.system(),
-        button -> keys.set(Key.valueOf(button.name()), true),
-        button -> keys.set(Key.valueOf(button.name()), false),
-        clockwise -> keys.turn(clockwise, () -> {}));
+    ButtonKeys keyboard =
+        new ButtonKeys(
+            Clock.system(),
+            button -> keys.set(Key.valueOf(button.name()), true),
+            button -> keys.set(Key.valueOf(button.name()), false),
+            clockwise -> keys.turn(clockwise, () -> {}));
+    keyboard.shortestPress = keys.hasPlate() ? SHORTEST_PRESS : Duration.ZERO;
+    return keyboard;
   }
 
   /** Takes the wheel's clicks, of which those towards the user are positive, and clockwise. */
@@ -67,9 +78,9 @@ public final class ButtonKeys {
 
   void pressed(int key) {
     Button button = BUTTONS.get(key);
-    if (button != null && held.add(button)) {
-      downSince.put(button, clock.now());
-      press.accept(button);
+    if (button != null && waiting.size() < MOST_WAITING && held.add(button)) {
+      waiting.add(button);
+      update();
     }
   }
 
@@ -81,20 +92,33 @@ public final class ButtonKeys {
     }
   }
 
-  /** Lets go of the buttons whose keys are up, once they have been down long enough. */
+  /** Ends the presses that have lasted long enough, and begins those that waited for that. */
   void update() {
     for (Button button : List.copyOf(downSince.keySet())) {
       long down = clock.now() - downSince.getOrDefault(button, 0L);
-      if (!held.contains(button) && down >= SHORTEST_PRESS.toNanos()) {
+      if (hasEnded(button) && down >= shortestPress.toNanos()) {
         downSince.remove(button);
         release.accept(button);
+        nextPress = clock.now() + SHORTEST_GAP.toNanos();
       }
     }
+    while (!waiting.isEmpty()
+        && clock.now() >= nextPress
+        && downSince.keySet().stream().noneMatch(this::hasEnded)) {
+      Button button = waiting.remove();
+      downSince.put(button, clock.now());
+      press.accept(button);
+    }
+  }
+
+  private boolean hasEnded(Button button) {
+    return !held.contains(button) || waiting.contains(button);
   }
 
   void releaseAll() {
     downSince.keySet().forEach(release);
     downSince.clear();
     held.clear();
+    waiting.clear();
   }
 }

@@ -22,6 +22,19 @@ class ButtonKeysTest {
   }
 
   @Test
+  void tapsThatTakeNoTimeComeOneByOneAndInOrder() {
+    for (int key : new int[] {KeyEvent.VK_DOWN, KeyEvent.VK_DOWN, KeyEvent.VK_ENTER}) {
+      keys.pressed(key);
+      keys.released(key);
+    }
+    StringBuilder seen = new StringBuilder();
+    for (int look = 0; look < 9; look++, pass(50)) {
+      seen.append(down);
+    }
+    assertThat(seen).hasToString("[DOWN][DOWN][][DOWN][DOWN][][SELECT][SELECT][]");
+  }
+
+  @Test
   void buttonIsDownForAsLongAsItsKey() {
     keys.pressed(KeyEvent.VK_ENTER);
     keys.pressed(KeyEvent.VK_UP);

@@ -11,8 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Keys' pins as inputs with pull-ups, and a thread that sleeps in the kernel until one has an edge.
@@ -29,7 +27,7 @@ public final class EdgeRequest {
   private static final int STRAGGLER_MILLIS = 2;
   // A pull-up takes this long to charge the capacitor that some people put across a contact.
   private static final Duration RISE_TIME = Duration.ofMillis(10);
-  private static final long LONGEST_STOP_SECONDS = 2;
+  private static final long LONGEST_STOP_MILLIS = 2000;
 
   private final SystemCalls calls;
   private final GpioChip chip;
@@ -38,7 +36,7 @@ public final class EdgeRequest {
   private final EdgeQueue queue;
   private final byte[] bytes = new byte[EdgeQueue.CAPACITY * EdgeQueue.EVENT_SIZE];
   private final ByteBuffer events = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-  private final CompletableFuture<Boolean> freed = new CompletableFuture<>();
+  private final Thread thread = new Thread(this::run, "lcd4j-edges");
   private int lines = -1;
   private int stop = -1;
 
@@ -104,7 +102,6 @@ public final class EdgeRequest {
       queue.skip(events, checked(calls.read(lines, bytes, bytes.length)));
     }
     listener.levels(closedPins());
-    Thread thread = new Thread(this::run, "lcd4j-edges");
     thread.setDaemon(true);
     thread.start();
   }
@@ -139,14 +136,12 @@ public final class EdgeRequest {
   private void readUntilStopped() {
     while (true) {
       int ready = calls.poll(lines, stop, queue.hasGap() ? STRAGGLER_MILLIS : FOREVER);
-      if (ready == Errno.EINTR) {
-        continue;
-      } else if ((checked(ready) & STOP) != 0) {
-        return;
+      if (ready == 0) {
+        queue.flush();
       } else if (ready == EDGES) {
         queue.add(events, checked(calls.read(lines, bytes, bytes.length)));
-      } else {
-        queue.flush();
+      } else if (ready != Errno.EINTR && (checked(ready) & STOP) != 0) {
+        return;
       }
     }
   }
@@ -169,7 +164,15 @@ public final class EdgeRequest {
         calls.write(stop, one, one.length);
       }
     }
-    freed.completeOnTimeout(false, LONGEST_STOP_SECONDS, TimeUnit.SECONDS).join();
+    boolean interrupted = Thread.interrupted(); // It would cut the wait short.
+    try {
+      thread.join(LONGEST_STOP_MILLIS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private synchronized void free() {
@@ -181,6 +184,5 @@ public final class EdgeRequest {
     }
     lines = -1;
     stop = -1;
-    freed.complete(true);
   }
 }

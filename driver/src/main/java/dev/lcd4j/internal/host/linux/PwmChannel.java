@@ -81,7 +81,8 @@ public record PwmChannel(Path chip, int number) {
   // The property is a controller, a line and flags. The overlay also puts the line in the name.
   private static boolean isInSoftware(String device, String compatible, Path node, int pin) {
     byte[] gpios = Host.bytes(node.resolve("gpios"));
-    return compatible.equals("pwm-gpio") && gpios.length >= 2 * Integer.BYTES
+    boolean isDescribed = compatible.equals("pwm-gpio") && gpios.length >= 2 * Integer.BYTES;
+    return isDescribed
         ? ByteBuffer.wrap(gpios).getInt(Integer.BYTES) == pin
         : device.equals("pwm_gpio@" + Integer.toHexString(pin));
   }
