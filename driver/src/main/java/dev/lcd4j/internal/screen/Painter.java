@@ -5,6 +5,7 @@ import dev.lcd4j.controller.AddressMap;
 import dev.lcd4j.controller.AddressMap.Location;
 import dev.lcd4j.controller.ControllerType;
 import dev.lcd4j.controller.CursorStyle;
+import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
 import dev.lcd4j.internal.chip.Chip;
@@ -77,6 +78,11 @@ public final class Painter {
       part.kept.paintAll();
     }
     backlight.restore(content.backlight(), true);
+    showAfterStart(content);
+  }
+
+  /** A start leaves the module awake, but it may have been put to sleep while it was away. */
+  private void showAfterStart(Content content) {
     if (content.modes().isAwake()) {
       update(content);
     } else {
@@ -87,14 +93,16 @@ public final class Painter {
   /** Initialises the module, and leaves on it the cells that the content keeps. */
   void takeOver(Content content) {
     for (Part part : parts) {
-      part.painter.startWithoutClearing(content.modes());
+      part.painter.startWithoutClearing(content.modes().withPower(Power.AWAKE));
       part.kept.leaveAllAlone();
       if (bus.canRead()) {
         part.recall(part.painter.read());
+      } else {
+        part.kept.paintKnown(); // They were recalled while the module was away, so it lacks them.
       }
     }
     backlight.restore(content.backlight(), false);
-    update(content);
+    showAfterStart(content);
   }
 
   /** Sends everything again, trusting nothing, and without blanking a healthy screen. */

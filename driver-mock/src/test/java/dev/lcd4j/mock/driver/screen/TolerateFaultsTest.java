@@ -16,6 +16,7 @@ import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
+import dev.lcd4j.controller.Power;
 import dev.lcd4j.mock.Connection;
 import dev.lcd4j.mock.I2cMode;
 import dev.lcd4j.mock.MockBus;
@@ -371,5 +372,31 @@ class TolerateFaultsTest {
     bus.advance(FIVE_SECONDS);
     assertThat(duringATransfer).isEmpty();
     assertThat(bus).shows("back");
+  }
+
+  @Test
+  void keptScreenThatWasPutToSleepWhileAwayComesBackAsleep() {
+    MockBus bus = Mode.EIGHT_BIT_BUSY.bus(Model.WD_C2401P);
+    bus.inject().unplugged();
+    Display lcd = Display.open(Model.WD_C2401P, bus, tolerant.keepScreen());
+    lcd.setPower(Power.SLEEP);
+    bus.inject().mendAll();
+    bus.advance(FIVE_SECONDS);
+    assertThat(lcd.health().fault()).isEmpty();
+    assertThat(bus.screen().power()).isEqualTo(Power.SLEEP);
+  }
+
+  @Test
+  void whatWasRecalledWhileAwayShowsOnceItIsBack() {
+    MockBus bus = Mode.BACKPACK.bus(MODEL);
+    Display earlier = Display.open(MODEL, bus);
+    earlier.show("Łódź");
+    earlier.close();
+    bus.inject().unplugged();
+    Display lcd = Display.open(MODEL, bus, tolerant.keepScreen());
+    lcd.recall(earlier.snapshot());
+    bus.inject().mendAll();
+    bus.advance(Duration.ofSeconds(1));
+    assertThat(bus).shows("Łódź");
   }
 }
