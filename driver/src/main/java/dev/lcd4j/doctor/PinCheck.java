@@ -68,7 +68,7 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
                 Finding.fault(
                     holders.containsKey(pin)
                         ? heldMessage(pin, signal, holders.get(pin), interfaces)
-                        : wouldBreak(pin, signal, user)));
+                        : HeaderUses.wouldBreakMessage(pin, signal.label(), user)));
           }
         });
     if (findings.isEmpty() && !pins.isEmpty()) {
@@ -87,11 +87,5 @@ record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
     return interfaces.containsKey(pin)
         ? HeaderUses.heldMessage(pin, signal.label(), holder, interfaces)
         : HostPins.heldMessage(pin, signal.label(), holder);
-  }
-
-  private static String wouldBreak(int pin, Signal signal, String user) {
-    return ("GPIO %d (%s) belongs to %s, which is turned on. Claiming the pin would break that"
-            + " until a reboot. Choose another pin, or turn %3$s off.")
-        .formatted(pin, signal.label(), user);
   }
 }

@@ -6,6 +6,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.controller.Light;
+import dev.lcd4j.internal.chip.backlight.Backlight;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class TestPattern {
     String[] rows = new String[model.rows()];
     Arrays.setAll(rows, row -> row(row, model.columns()));
     // A light's chip has an address of its own, which the user has not named.
-    boolean lightChip = model.light() != Light.NONE && model.light() != Light.WIRED;
+    boolean lightChip = Backlight.hasOwnChip(model.light());
     try (Display lcd = Display.open(lightChip ? model.withLight(Light.NONE) : model, bus, SLOWLY)) {
       lcd.show(rows);
       if (bus.hasButtons()) {

@@ -121,12 +121,10 @@ public final class GpioBackend {
     return description.get();
   }
 
-  /** Returns who holds each line that is in use: of the header, or of the chip that was named. */
-  public Map<Integer, String> holders() {
-    return holders(Map.of());
-  }
-
-  /** As {@link #holders()}, but throws if the chip lacks one of a wiring's lines. */
+  /**
+   * Returns who holds each line that is in use, of the header or of the chip that was named. It
+   * throws if the chip lacks one of a wiring's lines.
+   */
   public Map<Integer, String> holders(Map<Signal, Integer> wiring) {
     TreeMap<Integer, String> all = new TreeMap<>(pins(wiring).holders());
     return header ? all.headMap(HIGHEST_ON_HEADER, true) : all;

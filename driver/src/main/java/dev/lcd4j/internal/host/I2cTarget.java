@@ -11,8 +11,6 @@ import java.util.function.Supplier;
 
 /** The chip that a wiring talks to over I²C, and the speed if the user has stated it. */
 public record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
-  private static final int FIRST_ADDRESS = 0x03;
-  private static final int LAST_ADDRESS = 0x77;
 
   public static I2cTarget of(I2cPort port) {
     requireNonNull(port, "port");
@@ -20,14 +18,7 @@ public record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
   }
 
   public static I2cTarget of(int bus, int address) {
-    if (bus < 0) {
-      throw new IllegalArgumentException("An I²C bus has a number from 0, not " + bus + ".");
-    }
-    if (address < FIRST_ADDRESS || address > LAST_ADDRESS) {
-      throw new IllegalArgumentException(
-          "An I²C address is from 0x03 to 0x77, not 0x%02X. Halve one that is given in eight bits."
-              .formatted(address));
-    }
+    KernelI2cPort.requireInRange(bus, address);
     // A port for each bus, so that two displays from one wiring cannot share a claim.
     return new I2cTarget(() -> new KernelI2cPort(bus, address), OptionalInt.empty());
   }

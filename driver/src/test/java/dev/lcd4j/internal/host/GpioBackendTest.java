@@ -91,8 +91,8 @@ class GpioBackendTest {
             () -> {
               throw new AssertionError("Pi4J was tried.");
             });
-    assertThat(route.holders()).containsOnlyKeys(40);
-    assertThat(withoutPi4j().holders()).isEmpty();
+    assertThat(route.holders(Map.of())).containsOnlyKeys(40);
+    assertThat(withoutPi4j().holders(Map.of())).isEmpty();
   }
 
   @Test

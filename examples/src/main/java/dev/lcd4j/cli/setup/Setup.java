@@ -10,6 +10,7 @@ import dev.lcd4j.cli.options.DefaultFile;
 import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.internal.bus.backpack.LayoutProbe;
+import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.config.I2cAddress;
 import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.internal.config.TextReader;
@@ -106,7 +107,7 @@ public final class Setup {
 
   private void allowBacklightChip() {
     Light light = draft.model().light();
-    if (!Viewer.hasBacklightChip(draft.model())) {
+    if (!Backlight.hasOwnChip(light)) {
       return;
     }
     String addresses =

@@ -7,6 +7,7 @@ import dev.lcd4j.GpioWiring;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.controller.Light;
+import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.config.I2cAddress;
 import dev.lcd4j.internal.config.Option;
 import java.time.Duration;
@@ -26,10 +27,6 @@ final class Viewer {
     this.machine = machine;
     this.draft = draft;
     this.dialogue = dialogue;
-  }
-
-  static boolean hasBacklightChip(Model model) {
-    return model.light() != Light.NONE && model.light() != Light.WIRED;
   }
 
   /** Such a chip has an address of its own, and is left alone until this is called. */
@@ -54,7 +51,7 @@ final class Viewer {
             ? machine.connect(pins)
             : machine.connect(draft, I2cAddress.parse(draft.text(Option.I2C).orElseThrow()));
     DisplayOptions options = config.options().repairEvery(Duration.ZERO);
-    if (hasBacklightChip(model) && !mayUseBacklightChip) {
+    if (Backlight.hasOwnChip(model.light()) && !mayUseBacklightChip) {
       display = Display.open(model.withLight(Light.NONE), bus);
     } else {
       display = Display.open(model, bus, options);

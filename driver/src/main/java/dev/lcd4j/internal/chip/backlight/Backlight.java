@@ -28,6 +28,11 @@ public interface Backlight {
     };
   }
 
+  /** Returns whether a kind of backlight has a chip at an I²C address of its own. */
+  static boolean hasOwnChip(Light kind) {
+    return kind != Light.NONE && kind != Light.WIRED;
+  }
+
   Control control();
 
   /** Returns whether it can fail while the text goes on working. */

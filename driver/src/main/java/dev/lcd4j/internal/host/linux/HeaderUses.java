@@ -99,6 +99,13 @@ public final class HeaderUses {
         .formatted(pin, use, enabled.containsKey(pin) ? "" : ", probably", user.get());
   }
 
+  /** Returns the sentences for a pin that looks free, but belongs to an enabled interface. */
+  public static String wouldBreakMessage(int pin, String use, String user) {
+    return ("GPIO %d (%s) belongs to %s, which is turned on. Claiming the pin would break that"
+            + " until a reboot. Choose another pin, or turn %3$s off.")
+        .formatted(pin, use, user);
+  }
+
   /** Returns the pins that a node of the device tree is connected to, unless the tree is hidden. */
   static Optional<List<Integer>> routedTo(Host host, Path node) {
     HeaderUses found = new HeaderUses(host);

@@ -28,22 +28,22 @@ public final class KernelI2cPort implements HostPort {
   }
 
   public KernelI2cPort(Host host, int bus, int address) {
+    requireInRange(bus, address);
+    this.host = host;
+    this.bus = bus;
+    this.address = address;
+  }
+
+  public static void requireInRange(int bus, int address) {
     if (bus < 0) {
       throw new IllegalArgumentException(
           "An I²C bus has a number from 0, not " + bus + ". A Raspberry Pi's header has bus 1.");
     }
-    this.host = host;
-    this.bus = bus;
-    this.address = inRange(address);
-  }
-
-  private static int inRange(int address) {
     if (address < LOWEST || address > HIGHEST) {
       throw new IllegalArgumentException(
-          "An I²C address has seven bits, from 0x03 to 0x77, not 0x%02X. Halve one that has eight."
+          "An I²C address is from 0x03 to 0x77, not 0x%02X. Halve one that is given in eight bits."
               .formatted(address));
     }
-    return address;
   }
 
   public int bus() {
@@ -115,7 +115,7 @@ public final class KernelI2cPort implements HostPort {
 
   @Override
   public I2cPort at(int other) {
-    inRange(other);
+    requireInRange(bus, other);
     return new I2cPort() {
       @Override
       public void write(byte[] bytes, int length) {
