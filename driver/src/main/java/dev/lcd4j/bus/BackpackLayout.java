@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which chip a backpack has, and which bit of its port goes to which of the module's pins. The
- * named layouts are as other drivers report them; one of your own is a PCF8574's.
+ * named layouts are as other drivers report them. A layout of your own is always for a PCF8574.
  *
  * <pre>{@code
  * BackpackLayout own = BackpackLayout.of("rs=0,rw=1,en=2,d4=4,d5=5,d6=6,d7=7,backlight=!3");
@@ -47,7 +47,7 @@ public final class BackpackLayout {
   /** YwRobot, DFRobot, SainSmart and most unmarked boards. */
   public static final BackpackLayout YWROBOT = new BackpackLayout("ywrobot", USUAL + "3");
 
-  /** Robot Arduino LCM1602: as {@link #YWROBOT}, but low lights the backlight. */
+  /** Robot Arduino LCM1602: as {@link #YWROBOT}, but a low switches the backlight on. */
   public static final BackpackLayout LCM1602 = new BackpackLayout("lcm1602", USUAL + "!3");
 
   /** mjkdz and GY-I2CLCD. */
@@ -63,7 +63,9 @@ public final class BackpackLayout {
       new BackpackLayout(
           "mcp23008", Expander.MCP23008, "rs=1,en=2,d4=3,d5=4,d6=5,d7=6,backlight=7");
 
-  /** Adafruit's RGB plate. Its three colours and five buttons are not among its {@link #bits}. */
+  /**
+   * Adafruit's RGB LCD plate. Its three colours and five buttons are not among its {@link #bits}.
+   */
   public static final BackpackLayout ADAFRUIT_PLATE =
       new BackpackLayout("adafruit-plate", Expander.MCP23017, "rs=7,rw=6,en=5,d4=4,d5=3,d6=2,d7=1");
 
@@ -167,7 +169,7 @@ public final class BackpackLayout {
     return Collections.unmodifiableMap(bits);
   }
 
-  /** {@return the level that lights the backlight} */
+  /** {@return the level that switches the backlight on} */
   public Polarity backlightPolarity() {
     return backlightPolarity;
   }

@@ -19,10 +19,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Checks the host and the module, and says what to change. It claims nothing that it could not
- * check, and on GPIO pins it reads from the module only if the wiring has the busy flag. On I²C it
- * writes only to the wiring's own address, and never reads the host's 0x3E, where that can hang a
- * controller.
+ * Checks the host and the module, and says what to change. It reports only what it could check. On
+ * GPIO pins it reads from the module only if the wiring has the busy flag. On I²C it writes only to
+ * the wiring's own address. It never reads address 0x3E of the host's bus, as that can hang a Grove
+ * display.
  *
  * <pre>{@code
  * Doctor.checkHost(wiring).forEach(System.out::println);
@@ -32,14 +32,14 @@ import java.util.Optional;
  */
 public final class Doctor {
   private static final String UNREAD =
-      "The chip at 0x3E was not identified, as a read can hang a controller with I²C of its own."
-          + " If the pattern does not show, it may be one: give --model grove, grove-rgb, aqm0802"
-          + " or aqm1602.";
+      "The chip at 0x3E was not identified, because reading it can hang a Grove display. If the"
+          + " pattern does not show, it may be a Grove or an AQM: give --model grove, grove-rgb,"
+          + " aqm0802 or aqm1602.";
 
   private Doctor() {}
 
   /**
-   * Checks what a wiring needs of the host. For pins, that is the board, the route to them, and who
+   * Checks what a wiring needs of the host. For pins, that is the board, the GPIO backend, and who
    * else uses them. For I²C, it is the bus and what answers there; a port of your own is not
    * checked.
    *
@@ -63,7 +63,7 @@ public final class Doctor {
   }
 
   /**
-   * Checks the pins of the keys and of a PWM backlight: that nothing else has them, that no button
+   * Checks the pins of the keys and of a PWM backlight: that nothing else uses them, that no button
    * is stuck, and that the PWM has its overlay and may be used. It claims the keys' pins for a
    * moment, and leaves the PWM as it is.
    *
@@ -80,7 +80,8 @@ public final class Doctor {
   }
 
   /**
-   * Lists the voltage traps of a module and its wiring. Software cannot check these.
+   * Lists the voltage mistakes that are easy to make with a module and its wiring. Software cannot
+   * detect them.
    *
    * @param model the module
    * @param bus its bus, which is not touched

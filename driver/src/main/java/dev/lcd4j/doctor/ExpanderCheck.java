@@ -40,7 +40,7 @@ final class ExpanderCheck {
                       withArticle(given.expander()),
                       cure(found.layout().orElse(BackpackLayout.YWROBOT)))));
     }
-    Finding right = Finding.pass(answer + ", as its layout has it.");
+    Finding right = Finding.pass(answer + ", which matches the layout.");
     return chip == Expander.PCF8574 && given.bits().containsKey(Signal.RW)
         ? List.of(right, judge(found.layout(), given))
         : List.of(right);
@@ -58,12 +58,12 @@ final class ExpanderCheck {
               .formatted(found, given, cure(found)));
     } else if (found.backlightPolarity() == Polarity.ACTIVE_HIGH) {
       return Finding.fault(
-          "This backpack's backlight is lit by a high, but the layout %s has a low.\n%s"
+          "A high switches this backpack's backlight on, but the layout %s uses a low.\n%s"
               .formatted(given, cure(found)));
     }
     // Boards with a FET, or with a pull-up on the transistor's base, read the same.
     return Finding.note(
-        "The module answers, but its backlight seems to be lit by a low. If it is off now, give "
+        "The module answers, but a low seems to switch its backlight on. If it is off now, give "
             + option(found));
   }
 

@@ -203,7 +203,7 @@ final class ModuleCheck {
   private static Finding unreliable() {
     return Finding.fault(
         "The module answers only some of the time. Look for a loose wire, a long cable, noise, or"
-            + " highs that are too low for its controller.");
+            + " logic levels that are too low for its controller.");
   }
 
   private static Finding misunderstood() {

@@ -16,19 +16,19 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * Checks the way to the host's pins, and who else uses them. It claims none.
+ * Checks the GPIO backend, and who else uses the pins. It claims none.
  *
- * @param routes gives the route to a named chip, or to the header
+ * @param backends gives the GPIO backend for a named chip, or for the header
  */
-record PinCheck(Host host, Function<Optional<String>, GpioBackend> routes) {
+record PinCheck(Host host, Function<Optional<String>, GpioBackend> backends) {
   List<Finding> run(Optional<String> chip, Map<Signal, Integer> pins) {
     List<Finding> findings = new ArrayList<>();
     boolean header = chip.isEmpty();
     try {
-      GpioBackend route = routes.apply(chip);
-      route.board().ifPresent(name -> findings.add(Finding.pass("The board is a " + name + ".")));
-      Map<Integer, String> holders = route.holders(pins);
-      findings.add(Finding.pass(route.description()));
+      GpioBackend backend = backends.apply(chip);
+      backend.board().ifPresent(name -> findings.add(Finding.pass("The board is a " + name + ".")));
+      Map<Integer, String> holders = backend.holders(pins);
+      findings.add(Finding.pass(backend.description()));
       header = chip.map(name -> GpioChip.named(host, name).isRaspberryPi()).orElse(true);
       findings.addAll(judge(pins, holders, header ? HeaderUses.of(host) : Map.of()));
       if (pins.containsKey(Signal.BACKLIGHT)) {

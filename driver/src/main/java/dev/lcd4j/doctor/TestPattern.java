@@ -26,24 +26,25 @@ final class TestPattern {
     List<Finding> findings = new ArrayList<>();
     String[] rows = new String[model.rows()];
     Arrays.setAll(rows, row -> row(row, model.columns()));
-    // A light's chip has an address of its own, which the user has not named.
-    boolean lightChip = Backlight.hasOwnChip(model.light());
-    try (Display lcd = Display.open(lightChip ? model.withLight(Light.NONE) : model, bus, SLOWLY)) {
+    // A backlight's chip has an address of its own, which the user has not named.
+    boolean backlightChip = Backlight.hasOwnChip(model.light());
+    try (Display lcd =
+        Display.open(backlightChip ? model.withLight(Light.NONE) : model, bus, SLOWLY)) {
       lcd.show(rows);
       if (bus.hasButtons()) {
         findings.add(buttons(lcd.buttons()));
       }
     }
-    if (lightChip) {
+    if (backlightChip) {
       findings.add(
           Finding.note(
-              "The light has a chip at another address, which was not touched, so it may be dark."
-                  + " \"lcd backlight on\" tests it."));
+              "The backlight has a chip at another address, which was not touched, so it may be"
+                  + " dark. \"lcd backlight on\" tests it."));
     }
     String edge = "─".repeat(model.columns());
     findings.add(
         Finding.note(
-            "A test pattern was sent. The glass should look like this:\n┌%s┐\n│%s│\n└%s┘"
+            "A test pattern was sent. The screen should look like this:\n┌%s┐\n│%s│\n└%s┘"
                 .formatted(edge, String.join("│\n│", rows), edge)));
     findings.add(Finding.note(Symptoms.of(model, bus, onI2c)));
     return findings;

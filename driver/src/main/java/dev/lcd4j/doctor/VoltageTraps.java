@@ -13,22 +13,22 @@ final class VoltageTraps {
   private static final double HOST_VOLTS = 3.3;
 
   private static final String READING =
-      "With the busy flag the module drives the data lines. At 5 V that destroys a Pi:"
-          + " it needs a level shifter that R/W steers, or a 3.3 V module.";
+      "With the busy flag, the module drives the data lines, and at 5 V that destroys a Pi. Use a"
+          + " level shifter whose direction R/W sets, or a 3.3 V module.";
   private static final String WRITING =
       "A Pi's pins do not tolerate 5 V. A 5 V module is safe only while its R/W stays low.";
   private static final String PULL_UPS =
       "A Pi's pins do not tolerate 5 V. A board on 5 V may pull SDA and SCL up to that:"
           + " put an I²C level shifter between them.";
   private static final String MCP_LEVELS =
-      "On 5 V an MCP expander asks for 4 V on SDA and SCL, which a Pi gives only through that"
-          + " shifter.";
+      "On 5 V, the backpack's MCP chip needs 4 V for a logic high on SDA and SCL. A Pi gives that"
+          + " only through the level shifter.";
   private static final String CLONE =
-      "Many modules have an ST7066U, which on 5 V asks for 3.5 V for a high, and a Pi gives 3.3"
-          + " (reported). If text is wrong or missing, add 74HCT buffers. To see how, add --buffered"
-          + " to your \"lcd wiring\" command.";
+      "The controller may be an ST7066U, which needs 3.5 V for a logic high (reported). A Pi gives"
+          + " 3.3 V. If text is wrong or missing, add 74HCT buffers. To see how, add --buffered to"
+          + " your \"lcd wiring\" command.";
   private static final String CLONE_POLLING =
-      " It also asks for 80 µs before the busy flag is polled: --poll-delay 80.";
+      " It also needs 80 µs before the busy flag is read, so give --poll-delay 80.";
 
   private VoltageTraps() {}
 

@@ -7,7 +7,7 @@ import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import org.jspecify.annotations.Nullable;
 
-/** A pin over Pi4J's public API, which cannot turn one round. */
+/** A pin over Pi4J's public API, which cannot make an output an input. */
 record OutputPin(DigitalOutput output, @Nullable Context context, Runnable release) implements Pin {
   @Override
   public void set(boolean high) {

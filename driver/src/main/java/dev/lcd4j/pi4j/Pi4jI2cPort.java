@@ -36,7 +36,8 @@ record Pi4jI2cPort(I2C device, boolean neighbour) implements HostPort {
   @Override
   public void write(byte[] bytes, int length) {
     Objects.checkFromIndexSize(0, length, bytes.length);
-    // linuxfs drops an empty write, so every light chip would seem to be there. A register's number
+    // linuxfs drops an empty write, so every backlight chip would seem to be there. A register's
+    // number
     // with no value after it asks as well, and changes nothing in one.
     // Otherwise a copy, as some versions of the ffm provider send the whole array.
     byte[] exact = length == 0 && neighbour ? new byte[1] : Arrays.copyOf(bytes, length);

@@ -42,8 +42,8 @@ public final class Pi4jPorts {
 
   /**
    * {@return the port of a backpack, or of a module with I²C of its own} The device stays yours
-   * when the display closes. For a light chip, a second device is made in the same context, and
-   * stays there until that shuts down.
+   * when the display closes. For a backlight's chip, a second device is made in the same context,
+   * and stays there until that shuts down.
    *
    * @param device the expander or the controller, from any provider
    */

@@ -108,7 +108,7 @@ class Hd44780Chip implements Chip {
     instructions.returnHome();
   }
 
-  /** Returns Function Set for eight bits and this glass's lines. */
+  /** Returns Function Set for eight bits and this screen's lines. */
   final int functionSet() {
     return EIGHT_BIT_FUNCTION_SET | (format == Format.ONE_LINE ? 0 : TWO_LINES);
   }

@@ -15,7 +15,7 @@ final class St7032Chip extends Hd44780Chip {
   private static final int CONTRAST_LOW = 0x70;
   private static final Duration FOLLOWER_START = Duration.ofMillis(200);
 
-  // Both give the glass 4.5 V.
+  // Both give the screen 4.5 V.
   private static final int CONTRAST_ON_THREE_VOLTS = 32;
   private static final int CONTRAST_ON_FIVE_VOLTS = 9;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One display's pins on the host, by whichever {@link GpioBackend} works. It touches the host only
- * when a pin is claimed, and waits its turn while another user of lcd4j has them.
+ * when a pin is claimed, and waits while another user of lcd4j has them.
  */
 public final class BackendPins implements Gpio {
   // One refusal proves nothing: a claim can lose a race to another display, and a line has no
@@ -27,7 +27,7 @@ public final class BackendPins implements Gpio {
 
   private final Host host;
   private final Optional<String> chip;
-  private final Supplier<GpioBackend> route;
+  private final Supplier<GpioBackend> backend;
   private final Map<Signal, Integer> wiring;
   private final int highestPin;
   private @Nullable HostPins pins;
@@ -37,12 +37,12 @@ public final class BackendPins implements Gpio {
     this(Host.LOCAL, chip, GpioBackend::pi4j, wiring);
   }
 
-  /** Takes them from another host, on which {@code pi4j} makes the pins of Pi4J's route. */
+  /** Takes them from another host, on which {@code pi4j} makes the pins of Pi4J's backend. */
   public BackendPins(
       Host host, Optional<String> chip, Supplier<HostPins> pi4j, Map<Signal, Integer> wiring) {
     this.host = host;
     this.chip = chip;
-    this.route = () -> GpioBackend.choose(host, chip, pi4j);
+    this.backend = () -> GpioBackend.choose(host, chip, pi4j);
     this.wiring = wiring;
     highestPin = chip.isPresent() ? Integer.MAX_VALUE : GpioBackend.HIGHEST_ON_HEADER;
   }
@@ -59,7 +59,7 @@ public final class BackendPins implements Gpio {
 
   private HostPins pins() {
     if (pins == null) {
-      pins = route.get().pins(wiring);
+      pins = backend.get().pins(wiring);
     }
     return pins;
   }
@@ -78,7 +78,7 @@ public final class BackendPins implements Gpio {
     }
     List<Pin> won = new ArrayList<>();
     List<LcdException> refusals = new ArrayList<>();
-    host.awaitTurn(
+    host.awaitLock(
         "with E on GPIO " + number,
         () -> {
           try {

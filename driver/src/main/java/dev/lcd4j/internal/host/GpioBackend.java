@@ -40,7 +40,7 @@ public final class GpioBackend {
     this.header = header;
   }
 
-  /** Returns the route to a named chip or to a Pi's header, or throws. It claims nothing. */
+  /** Returns the backend for a named chip or for a Pi's header, or throws. It claims nothing. */
   public static GpioBackend choose(Optional<String> chip) {
     return choose(Host.LOCAL, chip, GpioBackend::pi4j);
   }
@@ -116,7 +116,7 @@ public final class GpioBackend {
     return board.get();
   }
 
-  /** Returns a sentence or two on which route this is, and why. */
+  /** Returns a sentence or two on which backend this is, and why. */
   public String description() {
     return description.get();
   }

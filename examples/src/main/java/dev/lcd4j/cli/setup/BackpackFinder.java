@@ -94,7 +94,7 @@ record BackpackFinder(Machine machine, Draft draft, Dialogue dialogue) {
 
   private void accept(BackpackLayout found, Optional<BackpackLayout> given) throws IOException {
     String answer =
-        "The backpack has %s, and answers to --layout %s"
+        "The backpack has %s, and works with --layout %s"
             .formatted(ChipProbe.withArticle(found.expander()), found);
     if (given.isEmpty()) {
       dialogue.say(answer + ".");

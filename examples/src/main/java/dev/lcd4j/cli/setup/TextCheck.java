@@ -109,7 +109,7 @@ record TextCheck(Viewer viewer, Draft draft, Dialogue dialogue) {
     if (draft.hasOwnI2c()) {
       return "It may be another kind of display. Check its part number, and run setup again.";
     } else if (draft.has(Option.I2C)) {
-      return "The display does not get its instructions whole. Check that all 16 pins of the"
+      return "Not all of the signals reach the display. Check that all 16 pins of the"
           + " backpack are soldered, and that no two of them touch.";
     }
     return sight == Sight.BOXES

@@ -74,16 +74,16 @@ public abstract class ChipModel {
   /** Returns whether a recording whose first write is this instruction holds the start-up. */
   public abstract boolean beginsStartUp(int instruction);
 
-  /** Returns whether a glass can have a cell at an address. */
-  public abstract boolean drivesCell(int glassAddress);
+  /** Returns whether a screen can have a cell at an address. */
+  public abstract boolean drivesCell(int cellAddress);
 
   public abstract boolean isVisible();
 
   /**
-   * Returns eight times the DDRAM address plus the row of dots that a part of the glass shows, or
+   * Returns eight times the DDRAM address plus the row of dots that a part of the screen shows, or
    * -1 if that part is not driven.
    */
-  public abstract int sourceOf(int glassAddress, int dotRow);
+  public abstract int sourceOf(int cellAddress, int dotRow);
 
   public OptionalInt contrast() {
     return OptionalInt.empty();

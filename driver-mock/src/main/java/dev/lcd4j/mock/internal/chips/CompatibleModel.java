@@ -147,19 +147,19 @@ abstract class CompatibleModel extends ChipModel {
   }
 
   @Override
-  public boolean drivesCell(int glassAddress) {
-    return socket.oneLineGlass() ? glassAddress < 2 * line : glassAddress % SECOND_LINE < line;
+  public boolean drivesCell(int cellAddress) {
+    return socket.oneLineScreen() ? cellAddress < 2 * line : cellAddress % SECOND_LINE < line;
   }
 
   @Override
-  public int sourceOf(int glassAddress, int dotRow) {
-    // In the mode that the glass was not made for, only the first line's cells are driven.
-    if (twoLines == socket.oneLineGlass() && glassAddress >= line) {
+  public int sourceOf(int cellAddress, int dotRow) {
+    // In the mode that the screen was not made for, only the first line's cells are driven.
+    if (twoLines == socket.oneLineScreen() && cellAddress >= line) {
       return -1;
     } else if (!twoLines) {
-      return (glassAddress + shift) % (2 * line) * 8 + dotRow;
+      return (cellAddress + shift) % (2 * line) * 8 + dotRow;
     }
-    int column = (glassAddress % SECOND_LINE + shift) % line;
-    return ((glassAddress & SECOND_LINE) + column) * 8 + dotRow;
+    int column = (cellAddress % SECOND_LINE + shift) % line;
+    return ((cellAddress & SECOND_LINE) + column) * 8 + dotRow;
   }
 }

@@ -61,8 +61,8 @@ public final class Hd66717Model extends ChipModel {
   }
 
   @Override
-  public boolean drivesCell(int glassAddress) {
-    return hasRam(glassAddress) && glassAddress >> 4 < MOST_LINES_DRIVEN;
+  public boolean drivesCell(int cellAddress) {
+    return hasRam(cellAddress) && cellAddress >> 4 < MOST_LINES_DRIVEN;
   }
 
   @Override
@@ -217,16 +217,16 @@ public final class Hd66717Model extends ChipModel {
   }
 
   @Override
-  public int sourceOf(int glassAddress, int dotRow) {
-    int glassLine = glassAddress >> 4;
-    if (glassLine >= linesDriven) {
+  public int sourceOf(int cellAddress, int dotRow) {
+    int screenLine = cellAddress >> 4;
+    if (screenLine >= linesDriven) {
       return -1;
     }
-    int dot = glassLine * 8 + dotRow + firstDot;
+    int dot = screenLine * 8 + dotRow + firstDot;
     for (int line = 0; ; line++) {
       int scale = (tallLines >> line & 1) + 1;
       if (dot < 8 * scale) {
-        return ((((firstLine + line) % LINES) << 4) | (glassAddress & 0xF)) * 8 + dot / scale;
+        return ((((firstLine + line) % LINES) << 4) | (cellAddress & 0xF)) * 8 + dot / scale;
       }
       dot -= 8 * scale;
     }

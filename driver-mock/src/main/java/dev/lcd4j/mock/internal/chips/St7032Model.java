@@ -3,12 +3,12 @@ package dev.lcd4j.mock.internal.chips;
 import dev.lcd4j.controller.Supply;
 import java.util.OptionalInt;
 
-/** The ST7032, from its datasheet. It makes the glass's voltage itself, once it is told to. */
+/** The ST7032, from its datasheet. It makes the screen's voltage itself, once it is told to. */
 public final class St7032Model extends CompatibleModel {
   private static final int RATED_KILOHERTZ = 380;
   private static final long FOLLOWER_SETTLES = 200_000_000;
   private static final double[] RATIOS = {1, 1.25, 1.5, 1.8, 2, 2.5, 3, 3.75};
-  private static final double GLASS_VOLTS = 4.5;
+  private static final double DRIVE_VOLTS = 4.5;
 
   private boolean extended;
   private boolean inIcons;
@@ -123,12 +123,12 @@ public final class St7032Model extends CompatibleModel {
     return socket.supply() == Supply.FIVE_VOLTS;
   }
 
-  /** The glass is blank unless some contrast could bring it to its voltage. */
+  /** The screen is blank unless some contrast could bring it to its voltage. */
   @Override
   public boolean isVisible() {
     double supply = isOnFiveVolts() ? 5 : 3.3;
     double highest = Math.min(supply * (booster ? 2 : 1), supply * 0.99 * RATIOS[ratio]);
-    return displayOn && follower && highest >= GLASS_VOLTS;
+    return displayOn && follower && highest >= DRIVE_VOLTS;
   }
 
   @Override
@@ -137,9 +137,9 @@ public final class St7032Model extends CompatibleModel {
   }
 
   @Override
-  public int sourceOf(int glassAddress, int dotRow) {
+  public int sourceOf(int cellAddress, int dotRow) {
     return doubleHeight
-        ? super.sourceOf(glassAddress & 0x3F, ((glassAddress >> 6) * 8 + dotRow) / 2)
-        : super.sourceOf(glassAddress, dotRow);
+        ? super.sourceOf(cellAddress & 0x3F, ((cellAddress >> 6) * 8 + dotRow) / 2)
+        : super.sourceOf(cellAddress, dotRow);
   }
 }

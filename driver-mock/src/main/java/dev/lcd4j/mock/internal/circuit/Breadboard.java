@@ -78,7 +78,7 @@ public final class Breadboard {
     return port;
   }
 
-  /** Connects a controller that has I²C of its own, and its light's chip if it has one. */
+  /** Connects a controller that has I²C of its own, and its backlight's chip if it has one. */
   public I2cPort fitOwnI2c(Light light) {
     ownI2c = true;
     chips.add(new ControlBytes(cable, i2c, observer));

@@ -93,17 +93,17 @@ public final class Cable {
   /** Returns what the host finds on a data line that it does not drive. */
   public Drive sample(Signal line) {
     checkAlive();
-    Drive fixed = forced.get(route(line));
+    Drive fixed = forced.get(destination(line));
     if (fixed != null) {
       return fixed;
     }
-    Drive level = module.sample(clock.now(), route(line));
+    Drive level = module.sample(clock.now(), destination(line));
     return level == Drive.FLOATING && module.isPowered() ? Drive.HIGH : level;
   }
 
   /** Returns whether a fault holds a line low. */
   boolean isShorted(Signal line) {
-    return forced.get(route(line)) == Drive.LOW;
+    return forced.get(destination(line)) == Drive.LOW;
   }
 
   /** Begins a call on a pin or a port. Some give up when their thread has been interrupted. */
@@ -124,12 +124,12 @@ public final class Cable {
     }
   }
 
-  private Signal route(Signal signal) {
+  private Signal destination(Signal signal) {
     return crossed.getOrDefault(signal, signal);
   }
 
   private void deliver(Signal signal) {
-    Signal target = route(signal);
+    Signal target = destination(signal);
     Drive level = host.getOrDefault(signal, Drive.FLOATING);
     Drive fixed = forced.get(target);
     // A short circuit is not the host driving, so it does not count as contention.
@@ -184,8 +184,8 @@ public final class Cable {
   }
 
   public void cross(Signal a, Signal b) {
-    Signal formerlyA = route(a);
-    crossed.put(a, route(b));
+    Signal formerlyA = destination(a);
+    crossed.put(a, destination(b));
     crossed.put(b, formerlyA);
     redeliver();
   }

@@ -30,7 +30,7 @@ public final class ModulePins {
   private final EnablePort[] ports;
   private final Random garbage = new Random(44780);
   private int levels = ~(Signals.ENABLES | Signals.bit(Signal.RW));
-  private @Nullable BacklightModel lamp;
+  private @Nullable BacklightModel separateBacklight;
   private int driven;
   private boolean powered = true;
   private boolean recorded;
@@ -158,16 +158,16 @@ public final class ModulePins {
   }
 
   /** Lights the module from elsewhere than its backlight pin. */
-  void lightBy(BacklightModel lamp) {
-    this.lamp = lamp;
+  void lightBy(BacklightModel separateBacklight) {
+    this.separateBacklight = separateBacklight;
   }
 
   /** Returns the backlight's colour: black when it is off, and white when a plain LED is lit. */
   public Colour light() {
     if (!powered || model.light() == Light.NONE) {
       return Colour.BLACK;
-    } else if (lamp != null) {
-      return lamp.colour();
+    } else if (separateBacklight != null) {
+      return separateBacklight.colour();
     }
     double share = isHigh(Signal.BACKLIGHT) ? pwm.orElse(1) : 0;
     int grey = share == 0 ? 0 : (int) Math.max(1, Math.round(share * 0xFF));
@@ -183,7 +183,7 @@ public final class ModulePins {
 
   /** Returns whether the backlight is red, green and blue LEDs. */
   public boolean hasColouredLight() {
-    return lamp != null && lamp.hasColours();
+    return separateBacklight != null && separateBacklight.hasColours();
   }
 
   public boolean isBacklightOn() {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Which part of the RAM each cell of the glass is wired to. The built-in modules are written out
+ * Which part of the RAM each cell of the screen is wired to. The built-in modules are written out
  * here again, from their datasheets, so that a mistake in the driver's maps cannot pass.
  */
 public final class ScreenLayout {
@@ -41,7 +41,7 @@ public final class ScreenLayout {
 
   private ScreenLayout() {}
 
-  /** Refuses a glass that no such controller could drive. */
+  /** Refuses a screen that no such controller could drive. */
   static void requireDriven(Model model, ChipModel chip) {
     for (int row = 0; row < model.rows(); row++) {
       for (int column = 0; column < model.columns(); column++) {

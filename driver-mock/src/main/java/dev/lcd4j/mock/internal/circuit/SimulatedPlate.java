@@ -17,7 +17,9 @@ import dev.lcd4j.mock.internal.chips.backlight.BacklightModel;
 import dev.lcd4j.mock.internal.chips.i2c.Mcp230xxModel;
 import java.util.Map;
 
-/** Adafruit's RGB plate: an MCP23017 with the module, three LEDs and five buttons on its pins. */
+/**
+ * Adafruit's RGB LCD plate: an MCP23017 with the module, three LEDs and five buttons on its pins.
+ */
 final class SimulatedPlate extends SimulatedBackpack implements BacklightModel {
   // Port A is bits 0 to 7, and port B is 8 to 15.
   private static final int RED = 1 << 6;

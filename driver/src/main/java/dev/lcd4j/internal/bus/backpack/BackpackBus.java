@@ -38,7 +38,7 @@ public final class BackpackBus implements WriteOnlyBus {
 
   private int bytesPerLevel;
   private int enable;
-  private Colour light = Colour.WHITE;
+  private Colour backlight = Colour.WHITE;
   private int pins;
   private int sentPins;
 
@@ -112,7 +112,7 @@ public final class BackpackBus implements WriteOnlyBus {
     if (inStep) {
       flush();
     }
-    setUp(light);
+    setUp(backlight);
   }
 
   private void setUp(@Nullable Colour wanted) {
@@ -120,9 +120,9 @@ public final class BackpackBus implements WriteOnlyBus {
     queue.discard();
     queue.awaitReady();
     ExpanderPort.Found found = port.takeOver(wanted);
-    light = found.light();
-    port.setSecondPort(light);
-    set(port.atRest(found.pins() & nibbles[0xF], light));
+    backlight = found.backlight();
+    port.setSecondPort(backlight);
+    set(port.atRest(found.pins() & nibbles[0xF], backlight));
     queue.send(false);
     queue.measure(pins);
     sentPins = pins;
@@ -168,7 +168,7 @@ public final class BackpackBus implements WriteOnlyBus {
   private void set(int levels) {
     for (int i = 0; i < bytesPerLevel; i++) {
       makeRoom();
-      pins = port.withLight(levels, light);
+      pins = port.withBacklight(levels, backlight);
       queue.add(pins);
     }
   }
@@ -198,7 +198,7 @@ public final class BackpackBus implements WriteOnlyBus {
     if (!signals().contains(Signal.BACKLIGHT)) {
       throw new UnsupportedOperationException("The backpack layout has no backlight bit.");
     }
-    setLight(on ? Colour.WHITE : Colour.BLACK);
+    changeBacklight(on ? Colour.WHITE : Colour.BLACK);
   }
 
   @Override
@@ -212,11 +212,11 @@ public final class BackpackBus implements WriteOnlyBus {
     if (!hasColour()) {
       throw new UnsupportedOperationException("This backpack gives the backlight no colour.");
     }
-    setLight(colour);
+    changeBacklight(colour);
   }
 
-  private void setLight(Colour colour) {
-    light = colour;
+  private void changeBacklight(Colour colour) {
+    backlight = colour;
     set(pins);
     if (port.hasSecondPort()) {
       checked(() -> port.setSecondPort(colour));
@@ -225,7 +225,7 @@ public final class BackpackBus implements WriteOnlyBus {
 
   @Override
   public Optional<Colour> readColour() {
-    return hasColour() ? Optional.of(light) : Optional.empty();
+    return hasColour() ? Optional.of(backlight) : Optional.empty();
   }
 
   @Override
@@ -245,7 +245,7 @@ public final class BackpackBus implements WriteOnlyBus {
     if (!link.isOpen()) {
       return;
     }
-    int resting = port.atRest(pins, light);
+    int resting = port.atRest(pins, backlight);
     if (resting != pins) {
       set(resting);
     }

@@ -16,8 +16,8 @@ import java.util.Optional;
  * MCP moves, and a PCF8574 keeps E low and its backlight as it was.
  */
 public final class ChipProbe {
-  // What is the same in all named layouts of a PCF8574. Bit 0 is RS or D4. R/W is on bit 1 or 5, so
-  // both are high only after power-on, and with bit 5 a byte is no MCP's register.
+  // In every named layout of a PCF8574, bit 0 is RS or D4, and R/W is on bit 1 or bit 5. A byte
+  // with bit 5 set is not the number of any register of an MCP.
   private static final int HARMLESS = 0x01;
   private static final int EITHER_RW = 0x22;
   private static final int NO_REGISTER = 0x20;
@@ -25,8 +25,8 @@ public final class ChipProbe {
   private static final int GPIO_REGISTERS = 0x19;
   private static final int ALL_HIGH = 0xFF;
 
-  // Registers that move no pin. The first can be written only on an MCP23017 with BANK=0, and
-  // where it cannot, the second is IPOL. As a PCF8574's pins, neither number has E or R/W.
+  // Two registers that move no pin. 08 can be written only on an MCP23017 with BANK=0; on any other
+  // MCP, 01 is IPOL. If the chip is a PCF8574 after all, neither number raises E or R/W.
   private static final int INTERRUPT_CONTROL = 0x08;
   private static final int POLARITY = 0x01;
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The eight pins of an expander that go to the module. Each kind has its own way to set them. */
 abstract class ExpanderPort {
-  /** How the pins and the light were left. A light that nobody has set counts as lit. */
-  record Found(int pins, Colour light) {}
+  /** How the pins and the backlight were left. A backlight that nobody has set counts as lit. */
+  record Found(int pins, Colour backlight) {}
 
   final I2cLink link;
   final BackpackLayout layout;
@@ -19,13 +19,13 @@ abstract class ExpanderPort {
   /** E, together with E2 on a module that has two controllers. */
   final int enable;
 
-  private final int light;
+  private final int backlight;
 
   ExpanderPort(I2cLink link, BackpackLayout layout) {
     this.link = link;
     this.layout = layout;
     enable = mask(Signal.E) | mask(Signal.E2);
-    light = mask(Signal.BACKLIGHT);
+    backlight = mask(Signal.BACKLIGHT);
   }
 
   static ExpanderPort of(I2cLink link, BackpackLayout layout) {
@@ -72,10 +72,10 @@ abstract class ExpanderPort {
     return layout.bits().keySet();
   }
 
-  /** Returns some levels with the light's own pin set for a colour. */
-  int withLight(int pins, Colour colour) {
+  /** Returns some levels with the backlight's own pin set for a colour. */
+  int withBacklight(int pins, Colour colour) {
     boolean high = layout.backlightPolarity().level(!colour.equals(Colour.BLACK));
-    return high ? pins | light : pins & ~light;
+    return high ? pins | backlight : pins & ~backlight;
   }
 
   /** Returns the levels to leave after a series of transfers. */
@@ -88,7 +88,7 @@ abstract class ExpanderPort {
     return false;
   }
 
-  /** Sets those pins of the light that are on a second port. */
+  /** Sets those pins of the backlight that are on a second port. */
   void setSecondPort(Colour colour) {}
 
   Set<Button> readButtons() {

@@ -127,8 +127,8 @@ public final class LayoutProbe {
   /** Ends the read. A high bit reads low where the base of an NPN transistor holds it. */
   private BackpackLayout finish() {
     chip.pointAt(ALL_HIGH & ~bits.enable);
-    int light = chip.get(ALL_HIGH & ~bits.enable & ~rw) & bits.mask(Signal.BACKLIGHT);
-    return withPolarity(bits.layout, light == 0 ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW);
+    int backlight = chip.get(ALL_HIGH & ~bits.enable & ~rw) & bits.mask(Signal.BACKLIGHT);
+    return withPolarity(bits.layout, backlight == 0 ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW);
   }
 
   /** Returns a PCF8574's layout with this level for its backlight, by name if it has one. */

@@ -15,8 +15,8 @@ final class Mcp23008Port extends McpPort {
   Found configure() {
     registers.set(IOCON, SEQOP);
     requireConfiguration(SEQOP);
-    int light = mask(Signal.BACKLIGHT);
-    boolean lit = (outputs(0, light) & light) != 0;
+    int backlight = mask(Signal.BACKLIGHT);
+    boolean lit = (outputs(0, backlight) & backlight) != 0;
     return new Found(driveAll(0), lit ? Colour.WHITE : Colour.BLACK);
   }
 

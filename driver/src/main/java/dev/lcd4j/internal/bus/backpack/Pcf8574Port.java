@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A PCF8574: each byte sets the pins, and a read gives their levels. It powers up all high.
  *
  * <p>A high is only a weak pull-up, which the backlight's transistor holds low, so that bit cannot
- * be read back. While the light is off, the idle pins therefore rest in a pattern that says so.
+ * be read back. While the backlight is off, the idle pins therefore rest in a pattern that says so.
  */
 final class Pcf8574Port extends ExpanderPort {
   private static final int DARK_NIBBLE = 0xB;
@@ -28,7 +28,7 @@ final class Pcf8574Port extends ExpanderPort {
   // The data bits, if they were seen to follow what they are set to.
   private int readable;
 
-  // The backlight's state while the pins do not say it, for when a take-over has to be tried again.
+  // A take-over wipes the pattern out. If it fails, the next try finds the backlight's state here.
   private @Nullable Colour unmarked;
 
   Pcf8574Port(I2cLink link, BackpackLayout layout) {
@@ -50,17 +50,17 @@ final class Pcf8574Port extends ExpanderPort {
     if (unmarked == null) {
       unmarked = isMarked(found) ? Colour.BLACK : Colour.WHITE;
     }
-    Colour light = wanted == null ? unmarked : wanted;
-    unmarked = light;
+    Colour backlight = wanted == null ? unmarked : wanted;
+    unmarked = backlight;
     // It powers up in a read cycle, so E falls first. Until then the
     // data bits show what the module drives, not what they were set to.
     int released = (found & mask(Signal.RW)) == 0 ? 0 : data;
-    int pins = withLight((found | released) & ~enable, light);
+    int pins = withBacklight((found | released) & ~enable, backlight);
     chip.pointAt(pins);
-    int resting = withLight(atRest(pins & data, light), light);
+    int resting = withBacklight(atRest(pins & data, backlight), backlight);
     requireChip(resting);
     unmarked = null;
-    return new Found(resting, light);
+    return new Found(resting, backlight);
   }
 
   /** To an MCP, a stream of levels would be registers and their values. One byte does no harm. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Adafruit's RGB plate, an MCP23017. Port B has the module and blue; port A has red, green and the
- * buttons. A colour is lit, and a button is down, when its pin is low. Clones have a plain
+ * Adafruit's RGB LCD plate, an MCP23017. Port B has the module and blue; port A has red, green and
+ * the buttons. A colour is lit, and a button is down, when its pin is low. Clones have a plain
  * backlight on A5, which Adafruit leaves unconnected.
  */
 final class PlatePort extends McpPort {
@@ -43,12 +43,12 @@ final class PlatePort extends McpPort {
     registers.set(IOCON_WITHOUT_BANK, BANK | SEQOP);
     requireConfiguration(BANK | SEQOP);
     int portA = outputs(PORT_A, 0);
-    Colour light =
+    Colour backlight =
         new Colour(level(portA, RED), level(portA, GREEN), level(outputs(PORT_B, 0), BLUE));
     int pins = driveAll(BLUE);
     registers.set(PORT_A + IPOL, 0);
     registers.set(PORT_A + GPPU, BUTTON_PINS);
-    return new Found(pins, light);
+    return new Found(pins, backlight);
   }
 
   private static int level(int pins, int colourPin) {
@@ -69,7 +69,7 @@ final class PlatePort extends McpPort {
   }
 
   @Override
-  int withLight(int pins, Colour colour) {
+  int withBacklight(int pins, Colour colour) {
     return (pins & ~BLUE) | pinFor(BLUE, colour.blue(), colour);
   }
 

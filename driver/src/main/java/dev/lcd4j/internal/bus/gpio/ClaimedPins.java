@@ -13,7 +13,7 @@ import java.util.Map;
 /** The pins that an open bus holds. */
 final class ClaimedPins implements AutoCloseable {
   /** What becomes of the backlight as the pins are claimed. */
-  enum Light {
+  enum BacklightStart {
     ON,
     OFF,
     /** Claiming a pin gives it a level, so this one is claimed only when it is first set. */
@@ -30,7 +30,7 @@ final class ClaimedPins implements AutoCloseable {
   }
 
   /** Claims all the pins of a plan, or none. */
-  static ClaimedPins claim(Gpio gpio, PinPlan plan, Runnable settle, Light light) {
+  static ClaimedPins claim(Gpio gpio, PinPlan plan, Runnable settle, BacklightStart backlight) {
     ClaimedPins claimed = new ClaimedPins(gpio, plan);
     boolean complete = false;
     try {
@@ -39,8 +39,9 @@ final class ClaimedPins implements AutoCloseable {
       settle.run();
       claimed.add(List.of(Signal.RW, Signal.RS), false);
       claimed.add(List.of(Signal.RESET), true);
-      if (light != Light.KEPT) {
-        claimed.add(List.of(Signal.BACKLIGHT), plan.backlight().level(light == Light.ON));
+      if (backlight != BacklightStart.KEPT) {
+        claimed.add(
+            List.of(Signal.BACKLIGHT), plan.backlight().level(backlight == BacklightStart.ON));
       }
       settle.run();
       claimed.add(Signal.DATA, false);

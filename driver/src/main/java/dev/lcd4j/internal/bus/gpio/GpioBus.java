@@ -89,20 +89,20 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
 
   @Override
   public void open(Timing timing, boolean backlightOn) {
-    open(timing, backlightOn ? ClaimedPins.Light.ON : ClaimedPins.Light.OFF);
+    open(timing, backlightOn ? ClaimedPins.BacklightStart.ON : ClaimedPins.BacklightStart.OFF);
   }
 
   @Override
   public void openKeepingLight(Timing timing) {
-    open(timing, ClaimedPins.Light.KEPT);
+    open(timing, ClaimedPins.BacklightStart.KEPT);
   }
 
-  private void open(Timing timing, ClaimedPins.Light light) {
+  private void open(Timing timing, ClaimedPins.BacklightStart backlight) {
     if (pins != null) {
       throw new IllegalStateException("The bus is already open. Close its display first.");
     }
     Duration cycle = Duration.ofNanos(timing.nanos(Timing.Interval.CYCLE));
-    ClaimedPins claimed = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), light);
+    ClaimedPins claimed = ClaimedPins.claim(gpio, plan, () -> clock.waitFor(cycle), backlight);
     try {
       strobe = new Strobe(claimed, plan.dataLines(), timing, clock);
     } catch (RuntimeException e) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** One kind of backlight, as painting uses it. */
 public interface Backlight {
-  /** What can be done with a light. Each includes those before it. */
+  /** What can be done with a backlight. Each includes those before it. */
   enum Control {
     NONE,
     SWITCH,
@@ -15,7 +15,7 @@ public interface Backlight {
     COLOUR
   }
 
-  /** Returns the light of a module. Nothing is sent yet. */
+  /** Returns the backlight of a module. Nothing is sent yet. */
   static Backlight of(Light kind, Bus bus) {
     return switch (kind) {
       case NONE -> new WiredBacklight(bus, Control.NONE);
@@ -45,10 +45,10 @@ public interface Backlight {
     return Optional.empty();
   }
 
-  /** Undoes what only a reset can, which may darken the light for a moment. */
+  /** Undoes what only a reset can, which may darken the backlight for a moment. */
   default void reset() {}
 
-  /** Makes the light ready from any state, without a blink. {@link #show} follows. */
+  /** Makes the backlight ready from any state, without a blink. {@link #show} follows. */
   default void setUp() {}
 
   /** Shows the nearest that it can to a colour. Black is off. */

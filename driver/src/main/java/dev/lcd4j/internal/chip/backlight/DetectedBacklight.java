@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The light of an RGB module whose version is not known: whichever chip answers. */
+/** The backlight of an RGB module whose version is not known: whichever chip answers. */
 final class DetectedBacklight implements Backlight {
   private static final int[] ADDRESSES = {Pca9633.GROVE, Sgm31323.ADDRESS, Pca9633.WAVESHARE};
 
@@ -67,12 +67,14 @@ final class DetectedBacklight implements Backlight {
     }
     if (answering.isEmpty() && silence != null) {
       throw new LcdException(
-          "No light answers at 0x62, 0x30 or 0x60. For a module of one colour, use the model grove.",
+          "No backlight chip answers at 0x62, 0x30 or 0x60. If the backlight has only one colour, use"
+              + " the model grove.",
           silence);
     }
     if (answering.size() > 1) {
       throw WrongChipException.report(
-          "Chips answer at %s, and only one is the light. Name it with --light, or Model.withLight."
+          ("Chips answer at %s, and only one of them is the backlight's. Name it with --light (in"
+                  + " Java, Model.withLight).")
               .formatted(answering.stream().map("0x%02X"::formatted).toList()));
     }
     return answering.get(0);

@@ -5,7 +5,7 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
 import java.util.Optional;
 
-/** A light that the bus itself switches, by a pin or an expander's bits. */
+/** A backlight that the bus itself switches, by a pin or an expander's bits. */
 record WiredBacklight(Bus bus, Control control) implements Backlight {
   static WiredBacklight of(Bus bus) {
     if (bus.hasColour()) {

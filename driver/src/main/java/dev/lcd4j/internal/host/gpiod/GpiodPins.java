@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pins that can turn round, which Pi4J's public API cannot do. The chip is open while any of its
- * lines is claimed.
+ * Pins that can change between input and output, which Pi4J's public API cannot do. The chip is
+ * open while any of its lines is claimed.
  */
 public final class GpiodPins implements HostPins {
   private final Supplier<PiBoard> board;

@@ -155,7 +155,7 @@ public final class Host {
   }
 
   /** Tries to take a display for a few seconds, and then says that it is in use. */
-  public void awaitTurn(String place, BooleanSupplier take) {
+  public void awaitLock(String place, BooleanSupplier take) {
     long deadline = clock.now() + LONGEST_WAIT.toNanos();
     while (!take.getAsBoolean()) {
       if (clock.now() >= deadline) {

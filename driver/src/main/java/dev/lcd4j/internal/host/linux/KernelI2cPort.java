@@ -67,7 +67,7 @@ public final class KernelI2cPort implements HostPort {
         throw new LcdException(opened.ownedByKernel(address));
       }
       if (mayWait) {
-        host.awaitTurn("at " + place(address), () -> opened.tryLock(address));
+        host.awaitLock("at " + place(address), () -> opened.tryLock(address));
       } else if (!opened.tryLock(address)) {
         throw new LcdException(
             "Another program took the display at %s while its adapter was away. Stop that one."

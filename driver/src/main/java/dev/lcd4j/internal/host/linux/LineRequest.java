@@ -55,15 +55,15 @@ final class LineRequest implements PinGroup {
 
   @Override
   public void makeOutputs(int mask, int levels) {
-    turn(GpioAbi.OUTPUT, mask, levels);
+    setDirection(GpioAbi.OUTPUT, mask, levels);
   }
 
   @Override
   public void makeInputs(int mask) {
-    turn(GpioAbi.INPUT, mask, 0);
+    setDirection(GpioAbi.INPUT, mask, 0);
   }
 
-  private void turn(long direction, int mask, int levels) {
+  private void setDirection(long direction, int mask, int levels) {
     GpioAbi.configure(config, 0, direction, mask, levels & mask);
     call(GpioAbi.SET_CONFIG, config);
     awaitArrival(mask);

@@ -7,7 +7,7 @@ import dev.lcd4j.mock.internal.chips.i2c.I2cChip;
 import java.util.Optional;
 
 /**
- * A light chip: a write is a register's number, then its value. Unless a chip's datasheet says
+ * A backlight chip: a write is a register's number, then its value. Unless a chip's datasheet says
  * more, it takes one value in a transfer and cannot be read.
  */
 public abstract class BacklightChipModel implements I2cChip, BacklightModel {
@@ -22,7 +22,7 @@ public abstract class BacklightChipModel implements I2cChip, BacklightModel {
     this.observer = observer;
   }
 
-  /** Returns the chip of a kind of light. Of those that {@link Light#RGB} may be, the first. */
+  /** Returns the chip of a kind of backlight. Of those that {@link Light#RGB} may be, the first. */
   public static Optional<BacklightChipModel> of(Light light, Observer observer) {
     return switch (light) {
       case NONE, WIRED -> Optional.empty();
