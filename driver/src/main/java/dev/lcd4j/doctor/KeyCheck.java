@@ -75,9 +75,7 @@ final class KeyCheck implements Board.Contacts {
     for (int pin : keys.pins().keySet()) {
       if (interfaces.containsKey(pin)) {
         throw new LcdException(
-            ("GPIO %d (%s) belongs to %s, which is turned on. Claiming the pin would break that"
-                    + " until a reboot. Choose another pin, or turn %3$s off.")
-                .formatted(pin, keys.describe(pin), interfaces.get(pin)));
+            HeaderUses.wouldBreakMessage(pin, keys.describe(pin), interfaces.get(pin)));
       }
     }
   }
