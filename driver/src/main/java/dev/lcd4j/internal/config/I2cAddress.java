@@ -34,10 +34,18 @@ public record I2cAddress(int bus, int address) {
       throw new IllegalArgumentException(
           parts.group(2)
               + " is no display's address. They are 0x20 to 0x27 and 0x38 to 0x3F;"
-              + " \"i2cdetect -y 1\" shows yours.");
+              + " \"i2cdetect -y 1\" shows yours."
+              + halved(address));
     }
     return new I2cAddress(
         parts.group(1) == null ? HEADER_BUS : Integer.parseInt(parts.group(1)), address);
+  }
+
+  /** Datasheets often give an address together with its read or write bit. */
+  private static String halved(int address) {
+    return BACKPACKS.contains(address / 2)
+        ? " If a datasheet gave it in eight bits, it means 0x%02X.".formatted(address / 2)
+        : "";
   }
 
   private static String modelWithBacklightAt(int address) {

@@ -69,4 +69,10 @@ class DoctorCommandTest {
         .contains(System.getProperty("os.version"), "--model 20x4 --rs 1 --en 4 --data 5,6,7,8")
         .doesNotContain("alice", folder.toString());
   }
+
+  @ParameterizedTest
+  @CsvSource({"0x7c, 0x3E", "0x4e, 0x27"})
+  void addressInEightBitsLeadsToTheOneInSeven(String given, String meant) {
+    Outcome.of("--i2c", given, "doctor").assertFailed(2, "eight bits", meant);
+  }
 }
