@@ -97,6 +97,7 @@ class SharedRecipesIT {
     List<String> command = new ArrayList<>(List.of("unshare", "--mount", "sh", "-c", ownTmp, "sh"));
     command.addAll(List.of(("setpriv " + user + " env -i LD_PRELOAD=/mnt/devices.so").split(" ")));
     command.add("DEVICE_SOCKET=" + folder.resolve("devices"));
+    command.add("LCD_OPTIONS=" + ROOT + "/etc/lcd.conf");
     command.add("PATH=" + ROOT + "/usr/bin:/usr/bin:/bin");
     command.addAll(List.of("sh", "-c", "exec " + line.replaceAll("/(usr|etc)/", ROOT + "$0")));
     children.add(new Child(folder, command));
@@ -145,7 +146,7 @@ class SharedRecipesIT {
     awaitRows(time, disk, false);
 
     run(FIRST_USER, jobs.get(3));
-    run(FIRST_USER, find("(?m)^(lcd .* clear .*)$").get(0));
+    run(FIRST_USER, find("(?m)^(lcd clear .*)$").get(0));
     awaitRows(time, "Free.*|Up.*", true);
 
     service.process.toHandle().destroy();
