@@ -10,6 +10,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.internal.host.linux.FakeKernel;
+import dev.lcd4j.internal.host.linux.InUseException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
@@ -49,7 +50,9 @@ class BackendPinsTest {
       first.show("First");
       long start = kernel.now();
       kernel.calls.clear();
-      assertThatThrownBy(() -> open(WIRING.enable(enable))).hasMessageContaining("is in use");
+      assertThatThrownBy(() -> open(WIRING.enable(enable)))
+          .hasMessageContaining("is in use")
+          .hasRootCauseInstanceOf(InUseException.class);
       assertThat(kernel.now() - start).isEqualTo(5 * SECOND);
       assertThat(kernel.calls).isEmpty();
     }

@@ -7,6 +7,8 @@ import dev.lcd4j.cli.handover.Change;
 import dev.lcd4j.cli.handover.Receiver;
 import dev.lcd4j.cli.handover.Sender;
 import dev.lcd4j.cli.state.StateFiles;
+import dev.lcd4j.internal.bus.SetUpException;
+import dev.lcd4j.internal.host.linux.InUseException;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -69,6 +71,6 @@ final class Sharing {
   }
 
   private static boolean isInUse(LcdException fault) {
-    return String.valueOf(fault.getMessage()).contains(" is in use");
+    return SetUpException.hasCause(fault, InUseException.class);
   }
 }

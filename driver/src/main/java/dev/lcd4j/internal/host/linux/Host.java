@@ -159,7 +159,7 @@ public final class Host {
     long deadline = clock.now() + LONGEST_WAIT.toNanos();
     while (!take.getAsBoolean()) {
       if (clock.now() >= deadline) {
-        throw new LcdException(
+        throw InUseException.report(
             ("The display %s is in use: another program or Display has held it for %d seconds."
                     + " Stop or close that one first.")
                 .formatted(place, LONGEST_WAIT.toSeconds()));

@@ -51,7 +51,8 @@ class KernelI2cPortTest {
   void secondDisplayWaitsFiveSecondsAndSendsNothing() {
     KernelI2cPort first = claimed(0x27);
     assertThatThrownBy(() -> open(0x27))
-        .hasMessageStartingWith("The display at address 0x27 on I²C bus 1 is in use");
+        .hasMessageStartingWith("The display at address 0x27 on I²C bus 1 is in use")
+        .hasRootCauseInstanceOf(InUseException.class);
     assertThat(kernel.now()).isEqualTo(5_000_000_000L);
     assertThat(kernel.calls).isEmpty();
     first.release();
