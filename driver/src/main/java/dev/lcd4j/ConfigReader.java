@@ -80,10 +80,6 @@ final class ConfigReader {
     return model.withTiming(model.timing().withPollDelay(Duration.of(micros, ChronoUnit.MICROS)));
   }
 
-  boolean isSimulated() {
-    return given.has(Option.SIMULATE) || given.has(Option.WINDOW);
-  }
-
   Optional<Wiring> wiring(Model model, DisplayOptions options) {
     if (!given.has(Option.BACKLIGHT_PWM)) {
       requireBeside(
@@ -97,7 +93,8 @@ final class ConfigReader {
     requireBeside(Option.LAYOUT, Option.I2C, "--layout and --i2c-speed need --i2c.");
     requireBeside(Option.I2C_SPEED, Option.I2C, "--layout and --i2c-speed need --i2c.");
     // The simulator has pins of its own for the busy flag.
-    boolean none = given.firstPin().isEmpty() && (isSimulated() || !given.has(Option.BUSY_FLAG));
+    boolean none =
+        given.firstPin().isEmpty() && (given.isSimulated() || !given.has(Option.BUSY_FLAG));
     return none ? Optional.empty() : Optional.of(gpio(options));
   }
 

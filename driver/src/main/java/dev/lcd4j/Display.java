@@ -72,7 +72,8 @@ public final class Display implements AutoCloseable {
   private final Writer terminal;
   private final DisplayKeys keys;
 
-  private Display(Model model, Bus bus, DisplayOptions options) {
+  /** Checks that the three fit together, and claims nothing. */
+  Display(Model model, Bus bus, DisplayOptions options) {
     this.model = model;
     model.requireFits(bus);
     Board board = KernelBoard.beside(bus);
@@ -91,6 +92,9 @@ public final class Display implements AutoCloseable {
     terminal = updater.terminal(new TerminalEmulator(content.cursor()));
     Supplier<Set<Button>> plate = bus.hasButtons() ? updater::buttons : null;
     keys = new DisplayKeys(board, options.keys(), plate, clock);
+  }
+
+  private void claim() {
     updater.open();
     try {
       keys.open(); // Second, so that a display that is in use is reported as that.
@@ -153,7 +157,9 @@ public final class Display implements AutoCloseable {
    * @return the display
    */
   public static Display open(Model model, Bus bus, DisplayOptions options) {
-    return new Display(model, bus, options);
+    Display display = new Display(model, bus, options);
+    display.claim();
+    return display;
   }
 
   /** {@return the module, which knows the size} */

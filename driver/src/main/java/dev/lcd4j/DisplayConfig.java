@@ -14,10 +14,10 @@ import dev.lcd4j.internal.config.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,11 +129,6 @@ public final class DisplayConfig {
     return options;
   }
 
-  /** {@return whether {@code simulate} or {@code window} asks for the simulator} */
-  public boolean isSimulated() {
-    return new ConfigReader(given).isSimulated();
-  }
-
   /**
    * {@return a copy with another module}
    *
@@ -161,28 +156,10 @@ public final class DisplayConfig {
     return new DisplayConfig(given, source, model, wiring, options);
   }
 
-  /**
-   * {@return a new bus for {@link #open(Bus)}} If the simulator was asked for, it is a {@code
-   * MockBus} that runs in real time.
-   *
-   * @throws IllegalArgumentException if there is neither a wiring nor a request for the simulator
-   * @throws IllegalStateException if the simulator is not among the application's dependencies, or
-   *     there is no screen for its window
-   */
-  public Bus toBus() {
-    if (!isSimulated() && wiring == null) {
-      throw new IllegalArgumentException(
-          source
-              + " has no wiring. Give i2c, or rs, en and data, as \"lcd setup\" does."
-              + " For the simulator, give simulate or window.");
-    }
-    try {
-      return wiring == null || isSimulated()
-          ? simulator().simulate(this, given.values(Option.Group.values()))
-          : wiring.toBus(Clock.system());
-    } catch (IllegalArgumentException e) {
-      throw located(e);
-    }
+  private Bus toBus(Settings settings) {
+    return wiring == null || given.isSimulated()
+        ? simulator().simulate(this, settings.values(Option.Group.values()))
+        : wiring.toBus(Clock.system());
   }
 
   private Simulator simulator() {
@@ -199,15 +176,22 @@ public final class DisplayConfig {
   }
 
   /**
-   * {@return the display, with the custom characters of any glyph file}
+   * {@return the display, with the custom characters of any glyph file} If {@code simulate} or
+   * {@code window} was given, it is a simulated one that runs in real time.
    *
+   * @throws IllegalArgumentException if there is neither a wiring nor a request for the simulator
+   * @throws IllegalStateException if the simulator is not among the application's dependencies, or
+   *     there is no screen for its window
    * @throws UncheckedIOException if the glyph file cannot be read, or has a mistake
-   * @see #toBus
    */
   public Display open() {
-    // First, so that a bad file leaves the screen as it is.
-    Map<String, Glyph> glyphs = glyphs();
-    return open(toBus(), glyphs);
+    if (wiring == null && !given.isSimulated()) {
+      throw new IllegalArgumentException(
+          source
+              + " has no wiring. Give i2c, or rs, en and data, as \"lcd setup\" does."
+              + " For the simulator, give simulate or window.");
+    }
+    return openOn(() -> toBus(given));
   }
 
   /**
@@ -216,13 +200,15 @@ public final class DisplayConfig {
    * @param bus a bus that is not open, such as a test's mock; the display opens and closes it
    */
   public Display open(Bus bus) {
-    return open(bus, glyphs());
+    return openOn(() -> bus);
   }
 
-  private Display open(Bus bus, Map<String, Glyph> glyphs) {
+  private Display openOn(Supplier<Bus> bus) {
+    // First, so that a bad file leaves the screen as it is.
+    Map<String, Glyph> glyphs = glyphs();
     Display display;
     try {
-      display = Display.open(model, bus, options);
+      display = Display.open(model, bus.get(), options);
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       throw located(e);
     }
@@ -244,29 +230,47 @@ public final class DisplayConfig {
     }
   }
 
-  /** Finds the line for what the display refuses, by the subject of the refusal. */
+  /**
+   * Finds the line for what the display refuses, by leaving out one option at a time until the
+   * refusal changes. The model is tried last, since most refusals depend on it too.
+   */
   private IllegalArgumentException located(RuntimeException refusal) {
     String message = String.valueOf(refusal.getMessage());
-    List<Option> suspects;
-    if (message.startsWith("GPIO ")) {
-      suspects = given.ownerOfPinIn(message).stream().toList();
-    } else if (message.contains("PWM")) {
-      suspects = List.of(message.contains("colour") ? Option.COLOUR : Option.BACKLIGHT_PWM);
-    } else if (message.contains("contrast")) {
-      suspects = List.of(Option.CONTRAST);
-    } else if (message.contains("oscillator")) {
-      suspects = List.of(Option.OSCILLATOR);
-    } else if (message.contains("backlight")) {
-      suspects = List.of(Option.COLOUR, Option.BACKLIGHT_OFF, Option.LIGHT);
-    } else if (message.contains("/RESET")) {
-      suspects = List.of(Option.RESET);
-    } else {
-      suspects = List.of(Option.EN2, Option.LIGHT, Option.MODEL, Option.DATA, Option.I2C);
+    // Otherwise the mistake is in what the application has changed.
+    if (refusalOf(given).equals(Optional.of(message))) {
+      Option[] all = Option.values();
+      for (int i = all.length - 1; i >= 0; i--) {
+        if (given.has(all[i])
+            && !refusalOf(given.without(all[i])).orElse(message).equals(message)) {
+          return given.locate(new BadOption(all[i], refusal));
+        }
+      }
     }
-    return suspects.stream()
-        .filter(given::has)
-        .findFirst()
-        .map(option -> given.locate(new BadOption(option, refusal)))
-        .orElseGet(() -> new IllegalArgumentException(message, refusal));
+    return new IllegalArgumentException(message, refusal);
+  }
+
+  /**
+   * Returns why a display would refuse some settings, or an empty string if it would not. Returns
+   * nothing if they are incomplete. It opens neither a device nor a window.
+   */
+  private Optional<String> refusalOf(Settings settings) {
+    DisplayConfig trial;
+    try {
+      trial = from(settings, source);
+    } catch (IllegalArgumentException incomplete) {
+      return Optional.empty();
+    }
+    if (trial.wiring == null && !settings.isSimulated()) {
+      return Optional.empty();
+    }
+    try {
+      var unused =
+          new Display(trial.model, trial.toBus(settings.without(Option.WINDOW)), trial.options);
+      return Optional.of("");
+    } catch (IllegalArgumentException | UnsupportedOperationException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    } catch (IllegalStateException noSimulator) {
+      return Optional.empty();
+    }
   }
 }

@@ -13,6 +13,7 @@ import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.font.Rom;
@@ -20,11 +21,13 @@ import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyPins;
 import dev.lcd4j.mock.LcdAssert;
 import dev.lcd4j.mock.MockBus;
+import dev.lcd4j.mock.internal.config.ConfiguredMock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +43,16 @@ class DisplayConfigTest {
   private Path file(String lines) throws IOException {
     return Files.writeString(
         folder.resolve("lcd.conf"), lines.replace('/', '\n').replace("PINS", PINS));
+  }
+
+  /** Returns the mock that {@code open()} would make, so that a test can look at it. */
+  private static MockBus simulated(DisplayConfig config, String lines) {
+    Map<String, String> values = new HashMap<>();
+    for (String line : lines.split("/", -1)) {
+      String[] parts = (line + " = true").split(" = ", -1);
+      values.put(parts[0], parts[1]);
+    }
+    return (MockBus) new ConfiguredMock().simulate(config, values);
   }
 
   @Test
@@ -71,7 +84,8 @@ class DisplayConfigTest {
       })
   void simulateFindsTheMock(String lines) throws IOException {
     DisplayConfig config = DisplayConfig.read(file("simulate/" + lines));
-    MockBus bus = (MockBus) config.toBus();
+    config.open().close();
+    MockBus bus = simulated(config, lines);
     try (Display lcd = config.open(bus)) {
       lcd.show("Łódź");
     }
@@ -89,8 +103,8 @@ class DisplayConfigTest {
 
   @Test
   void withoutThatRequestThereIsNoSimulator() throws IOException {
-    assertThat(DisplayConfig.parse("i2c = 0x27\nsimulate\nsimulate = false").toBus())
-        .isNotInstanceOf(MockBus.class);
+    assertThatThrownBy(DisplayConfig.parse("i2c = 999:0x27\nsimulate\nsimulate = false")::open)
+        .isInstanceOf(LcdException.class);
     Path file = file("model = 20x4");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Display.open(file))
@@ -105,7 +119,7 @@ class DisplayConfigTest {
             .withModel(Model.PLAIN_20X4)
             .withWiring(Wiring.backpack(1, 0x20).layout(BackpackLayout.ADAFRUIT_PLATE))
             .withOptions(given.options().keepScreen());
-    MockBus bus = (MockBus) config.toBus();
+    MockBus bus = simulated(config, "simulate");
     try (Display lcd = config.open(bus)) {
       assertThat(lcd.model()).isEqualTo(Model.PLAIN_20X4);
       assertThat(bus.backlightColour()).isEqualTo(Colour.of("ff0000"));
@@ -132,7 +146,7 @@ class DisplayConfigTest {
   @ValueSource(strings = {"i2c = 0x27", "i2c = 0x27/backlight-active-low", "PINS"})
   void pwmDimsTheBacklightOnAnyWiring(String lines) throws IOException {
     DisplayConfig config = DisplayConfig.read(file("simulate/backlight-pwm = 12/" + lines));
-    MockBus bus = (MockBus) config.toBus();
+    MockBus bus = simulated(config, lines);
     try (Display lcd = config.open(bus)) {
       lcd.setBrightness(0.3);
       LcdAssert.assertThat(bus).hasBrightness(0.3);
@@ -180,6 +194,12 @@ class DisplayConfigTest {
         "rs = pin22 | BCM number",
         "rs = 40/en = 24/data = 23,17,18,22 | out of range",
         "PINS --rw 17 | used twice",
+        "en = 40/rs = 25/data = 23,17,18,22 | out of range",
+        "model = 40x4/PINS | two controllers",
+        "model = wd-c2401p/PINS | 8-bit",
+        "en2 = 5/PINS/model = 20x4 | one controller",
+        "contrast = 99/model = aqm1602/i2c = 0x3e/heal = 1 | 0 to 63",
+        "colour = ff0000/model = 20x4/i2c = 0x27/layout = mjkdz/keys = up=5 | no colour",
         "data = 1,2,3/rs = 25/en = 24 | not 3",
         "busy-flag/PINS | needs --rw",
         "reset = 5/PINS/model = 20x4 | /RESET",
@@ -219,5 +239,14 @@ class DisplayConfigTest {
     assertThatThrownBy(() -> Display.open(file))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContainingAll("line 2", "gone", "no such file");
+  }
+
+  @Test
+  void fileIsNotBlamedForWhatTheApplicationChanged() throws IOException {
+    DisplayConfig config = DisplayConfig.read(file("simulate/model = aqm1602/contrast = 40"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(config.withOptions(config.options().contrast(99))::open)
+        .withMessageContaining("0 to 63")
+        .withMessageNotContaining("line");
   }
 }

@@ -105,6 +105,18 @@ public final class Settings {
     return firstPin().isPresent() || has(Option.BUSY_FLAG) || has(Option.I2C);
   }
 
+  public boolean isSimulated() {
+    return has(Option.SIMULATE) || has(Option.WINDOW);
+  }
+
+  /** Returns a copy that lacks one option. */
+  public Settings without(Option option) {
+    Settings copy = new Settings();
+    copy.display.putAll(display);
+    copy.display.remove(option);
+    return copy;
+  }
+
   /** Returns the values of some groups, by their names in a file. */
   public Map<String, String> values(Group... groups) {
     Map<String, String> values = new LinkedHashMap<>();
