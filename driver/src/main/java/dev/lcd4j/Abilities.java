@@ -11,7 +11,7 @@ import dev.lcd4j.internal.chip.backlight.Backlight.Control;
 import java.util.Locale;
 
 /** Refuses what a module, as it is connected, cannot do. */
-record Abilities(Model model, Bus bus, Control light, boolean canDim) {
+record Abilities(Model model, Bus bus, Control backlight, boolean canDim) {
   void requireCursor(CursorStyle style) {
     require(model.features().cursorStyles().contains(style), "has no " + name(style) + " cursor");
   }
@@ -55,32 +55,40 @@ record Abilities(Model model, Bus bus, Control light, boolean canDim) {
     }
   }
 
-  /** Black and white need only a switch, and greys only a dimmer. */
-  void requireLight(Colour colour) {
+  boolean canSwitchBacklight() {
+ return backlight != Control.NONE;
+}
+
+void requireBacklight() {
     require(model.light() != Light.NONE, "has no backlight");
-    if (light == Control.NONE) {
+    if (!canSwitchBacklight()) {
       require(
           !bus.hasOwnI2c(),
-          "has no backlight that can be switched. If it has a light's chip, name that");
+          "has no backlight that can be switched. If it has a backlight chip, name that with --light or Model.withLight");
       throw new UnsupportedOperationException(
           "The wiring has no backlight pin, so the backlight cannot be switched.");
     }
-    boolean grey = colour.red() == colour.green() && colour.green() == colour.blue();
-    if (light == Control.SWITCH && !colour.equals(Colour.BLACK) && !colour.equals(Colour.WHITE)) {
+    }
+
+/** Black and white need only a switch, and greys only a dimmer. */
+void requireColour(Colour colour) {
+requireBacklight();
+boolean grey = colour.red() == colour.green() && colour.green() == colour.blue();
+    if (backlight == Control.SWITCH && !colour.equals(Colour.BLACK) && !colour.equals(Colour.WHITE)) {
       throw new UnsupportedOperationException(
           "This backlight has no colour and no dimmer: it is only on or off.");
-    } else if (light == Control.BRIGHTNESS && !grey) {
+    } else if (backlight == Control.BRIGHTNESS && !grey) {
       throw new UnsupportedOperationException(
           "This backlight has one colour. Dim it with a grey, such as 404040.");
     }
   }
 
   void requireBrightness(double brightness) {
-    requireLight(Colour.WHITE);
+    requireBacklight();
     if (brightness > 0 && brightness < 1 && !canDim) {
       throw new UnsupportedOperationException(
           "This backlight has no dimmer: it is only on or off."
-              + (light == Control.SWITCH
+              + (backlight == Control.SWITCH
                   ? " To dim it, wire it to a PWM pin (--backlight-pwm, or backlightPwm() in Java)."
                   : ""));
     }

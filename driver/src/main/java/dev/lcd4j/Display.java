@@ -42,7 +42,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * A character LCD. It takes any text, remembers what the glass should show, and sends only what has
+ * A character LCD. It takes any text, remembers what the screen should show, and sends only what has
  * changed.
  *
  * <pre>{@code
@@ -78,14 +78,14 @@ public final class Display implements AutoCloseable {
     model.requireFits(bus);
     Board board = KernelBoard.beside(bus);
     PinClashes.check(board, options.keys(), options.backlightPwm());
-    Backlight light = options.backlight(model, bus, board);
-    abilities = new Abilities(model, bus, light.control(), light.canDim());
+    Backlight backlight = options.backlight(model, bus, board);
+    abilities = new Abilities(model, bus, backlight.control(), backlight.canDim());
     options.requireWithin(abilities);
     cells = new CellGrid(model.rows(), model.columns(), model.rom());
     Content content = options.firstContent(cells);
     int kilohertz = options.kilohertz().orElse(model.controller().slowestKilohertz());
     ModuleSpec module = new ModuleSpec(model.addressMap(), model.rom(), model.supply());
-    Painter painter = new Painter(bus, model.controller(), module, kilohertz, light);
+    Painter painter = new Painter(bus, model.controller(), module, kilohertz, backlight);
     Recovery recovery = new Recovery(bus, model.timing(), painter, options.keepsScreen());
     clock = bus.clock();
     updater = new Updater(bus, content, painter, recovery, options.faultPolicy());
@@ -120,7 +120,7 @@ public final class Display implements AutoCloseable {
    *
    * @param model the module
    * @param wiring how it is connected
-   * @param options what differs from the usual
+   * @param options the settings, made from {@link DisplayOptions#DEFAULT}
    * @return the display
    */
   public static Display open(Model model, Wiring wiring, DisplayOptions options) {
@@ -153,7 +153,7 @@ public final class Display implements AutoCloseable {
    *
    * @param model the module
    * @param bus a bus that is not open; the display opens and closes it
-   * @param options what differs from the usual
+   * @param options the settings, made from {@link DisplayOptions#DEFAULT}
    * @return the display
    */
   public static Display open(Model model, Bus bus, DisplayOptions options) {
@@ -188,7 +188,7 @@ public final class Display implements AutoCloseable {
   public void show(String... rows) {
     if (rows.length > model.rows()) {
       throw new IllegalArgumentException(
-          "%d rows run off the glass: the %s has %d. Give fewer rows, or the right model."
+          "%d rows do not fit on the screen: the %s has %d. Give fewer rows, or the right model."
               .formatted(rows.length, model.description(), model.rows()));
     }
     List<String> lines = Lines.of(model.rows(), rows);
@@ -229,8 +229,8 @@ public final class Display implements AutoCloseable {
    * }</pre>
    *
    * @param period above zero, and up to a year
-   * @param drawing takes a blank frame and the periods so far; all but 0 come on a daemon thread
-   * @return what stops it
+   * @param drawing takes a blank frame and the number of periods so far. The first frame is drawn on your thread, and the others on a daemon thread.
+   * @return the animation, with which you can stop it
    */
   public Animation animate(Duration period, ObjLongConsumer<Frame> drawing) {
     requireNonNull(drawing, "drawing");
@@ -246,8 +246,8 @@ public final class Display implements AutoCloseable {
    * As {@link #animate}, but changes only the cells that each frame touches.
    *
    * @param period above zero, and up to a year
-   * @param drawing takes a transparent frame and the periods so far
-   * @return what stops it
+   * @param drawing takes a transparent frame and the number of periods so far
+   * @return the animation, with which you can stop it
    */
   public Animation animateOver(Duration period, ObjLongConsumer<Frame> drawing) {
     requireNonNull(drawing, "drawing");
@@ -299,15 +299,14 @@ public final class Display implements AutoCloseable {
    * {@code \r}, {@code \b}, {@code \t}, {@code \f} (clear), and the VT100's sequences that erase
    * and move. Each write shows at once. Closing it leaves the display open.
    *
-   * <p>No write throws for a fault in the hardware, so no text is lost or repeated. The next {@code
-   * flush} throws it, unless the display tolerates faults.
+   * <p>No write throws for a fault in the hardware, so no text is lost or repeated. The next {@code flush} throws the fault, unless the display tolerates faults.
    */
   public Writer terminal() {
     return terminal;
   }
 
   /**
-   * {@return a new terminal that keeps to a part of the glass, with a cursor of its own}
+   * {@return a new terminal that keeps to a part of the screen, with a cursor of its own}
    *
    * @param area picks that part, as {@code frame -> frame.at(1, 0)} does all but the top row
    */
@@ -349,7 +348,7 @@ public final class Display implements AutoCloseable {
   /**
    * Switches the text on or off. It is kept, and can be changed, while it is off.
    *
-   * @param visible false for a blank glass
+   * @param visible false for a blank screen
    */
   public void setVisible(boolean visible) {
     changeModes(modes -> modes.withVisible(visible));
@@ -361,19 +360,19 @@ public final class Display implements AutoCloseable {
    * @param on the new state
    */
   public void setBacklight(boolean on) {
-    abilities.requireLight(Colour.WHITE);
+    abilities.requireBacklight();
     updater.changeBacklight(
-        light -> light.with(on ? BacklightState.State.ON : BacklightState.State.OFF));
+        state -> state.with(on ? BacklightState.State.ON : BacklightState.State.OFF));
   }
 
   /**
-   * Lights the backlight in a colour, or the nearest that the plate can mix.
+   * Switches the backlight on in a colour. Adafruit's RGB LCD plate shows the nearest one that it can mix.
    *
-   * @param colour black for off; a light of one colour takes only greys
+   * @param colour black switches it off; a backlight of one colour takes only greys
    */
   public void setBacklightColour(Colour colour) {
-    abilities.requireLight(colour);
-    updater.changeBacklight(light -> light.with(colour));
+    abilities.requireColour(colour);
+    updater.changeBacklight(state -> state.with(colour));
   }
 
   /**
@@ -384,7 +383,7 @@ public final class Display implements AutoCloseable {
    */
   public void setBrightness(double brightness) {
     abilities.requireBrightness(brightness);
-    updater.changeBacklight(light -> light.withBrightness(brightness));
+    updater.changeBacklight(state -> state.withBrightness(brightness));
   }
 
   /**
@@ -401,7 +400,7 @@ public final class Display implements AutoCloseable {
 
   /** {@return whether the backlight can be switched on and off} */
   public boolean canSwitchBacklight() {
-    return abilities.light() != Backlight.Control.NONE;
+    return abilities.canSwitchBacklight();
   }
 
   /** {@return the buttons and the encoder} Every display has this, even with none connected. */
@@ -409,14 +408,14 @@ public final class Display implements AutoCloseable {
     return keys;
   }
 
-  /** {@return the plate's buttons that are down now} Asking every 20 ms or so debounces them. */
+  /** {@return the buttons of Adafruit's RGB LCD plate that are down now} Asking every 20 ms or so debounces them. {@link #keys} does that for you. */
   public Set<Button> buttons() {
     abilities.requireButtons();
     return updater.buttons();
   }
 
   /**
-   * Gives a character your own dots, on the screen now and in all later text.
+   * Defines a custom character. It replaces that character on the screen now and in all later text.
    *
    * @param character one character, such as {@code "♥"}
    * @param glyph its dots
@@ -437,15 +436,14 @@ public final class Display implements AutoCloseable {
     return updater.readBack(model.rom());
   }
 
-  /** {@return the screen's codes and glyphs as one line of ASCII, for a later {@link #recall}} */
+  /** {@return the screen's contents and custom characters as one line of ASCII, for a later {@link #recall}} */
   public String snapshot() {
     return updater.snapshot(kindOfModule());
   }
 
   /**
    * Tells a display that {@linkplain DisplayOptions#keepScreen keeps the screen} what an earlier
-   * one left there. Those cells then keep their glyphs. A stale snapshot can bring back old text,
-   * but never a wrong glyph.
+   * one left there. Those cells then keep their custom characters. A snapshot that is out of date can bring back old text, but never a garbled character.
    *
    * @param snapshot from {@link #snapshot}
    * @return false, and nothing changes, if it is damaged or of another kind of module
@@ -462,7 +460,7 @@ public final class Display implements AutoCloseable {
     updater.repair();
   }
 
-  /** {@return how many repairs have run: on demand, at the interval and after a fault} */
+  /** {@return how many repairs have run, whether you asked for them, a timer did, or a fault} */
   public long repairCount() {
     return updater.repairCount();
   }
@@ -493,7 +491,7 @@ public final class Display implements AutoCloseable {
     updater.changeAndRestore(content -> content.changeModes(modes -> modes.withPower(power)));
   }
 
-  /** Frees the pins and leaves the text on the glass. It is safe from any thread, and twice. */
+  /** Frees the pins and leaves the text on the screen. You can call it from any thread, and more than once. */
   @Override
   public void close() {
     keys.close(); // First, so that whoever gets the display next finds their pins free.

@@ -39,7 +39,7 @@ public final class DisplayOptions {
   // With the time that a repair takes, a module that cannot report a power cut is back within 5 s.
   private static final Duration TOLERANT_INTERVAL = Duration.ofSeconds(4);
 
-  /** They change only while a copy is being made. */
+  /** The settings. They change only while a copy is being made. */
   private static final class Values implements Cloneable {
     OptionalInt kilohertz = OptionalInt.empty();
     Optional<Duration> repairInterval = Optional.empty();
@@ -153,10 +153,10 @@ public final class DisplayOptions {
   }
 
   /**
-   * {@return a copy that neither clears the glass nor switches it off} So a restarted service does
+   * {@return a copy that neither clears the screen nor switches it off} So a restarted service does
    * not blink. Each cell stays as it is until something is drawn on it.
    *
-   * <p>Such a cell may show a glyph slot. Once the display needs a slot, it therefore blanks the
+   * <p>Such a cell may show a custom character. Once the display needs a CGRAM slot, it therefore blanks the
    * cells that it has not drawn, unless the busy flag lets it read them or it has {@linkplain
    * Display#recall recalled} them.
    */
@@ -188,7 +188,7 @@ public final class DisplayOptions {
    * {@return a copy that dims the backlight by the kernel's PWM}
    *
    * @param pin as for {@link #backlightPwm(int)}
-   * @param polarity the level that lights the backlight
+   * @param polarity the level that switches the backlight on
    */
   public DisplayOptions backlightPwm(int pin, Polarity polarity) {
     if (pin < 0) {
@@ -253,7 +253,7 @@ public final class DisplayOptions {
     BacklightState backlight = values.backlight;
     if (backlight.state() == BacklightState.State.ON
         || backlight.state() == BacklightState.State.OFF) {
-      abilities.requireLight(backlight.colour());
+      abilities.requireColour(backlight.colour());
       abilities.requireBrightness(backlight.brightness());
     }
     values.modes.contrast().ifPresent(abilities::requireContrast);

@@ -129,7 +129,7 @@ public final class Model {
   public static final Model GROVE =
       of("grove", twoRows(16)).withController(ControllerType.AIP31068).described("Grove 16x2");
 
-  /** The Grove RGB, and Waveshare's and DFRobot's like it: an AiP31068 and a light chip on I²C. */
+  /** The Grove RGB, and Waveshare's and DFRobot's like it: an AiP31068 and a backlight chip on I²C. */
   public static final Model GROVE_RGB =
       of("grove-rgb", twoRows(16))
           .withController(ControllerType.AIP31068)
@@ -175,7 +175,7 @@ public final class Model {
           WEH001602,
           WEH002004);
 
-  /** What a datasheet tells people, as against the driver. */
+  /** What the datasheet says that the user needs to know, and the driver does not. */
   private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}
 
   /** What the board adds to its controller. */
@@ -399,7 +399,7 @@ public final class Model {
     return timing;
   }
 
-  /** {@return the electrical traps of this module in particular, as sentences} */
+  /** {@return the electrical warnings for this module, as sentences} */
   public List<String> cautions() {
     return sheet.cautions();
   }

@@ -24,7 +24,7 @@ final class ModelFit {
     if (links.contains(given)) {
       boolean chip = model.light() != Light.NONE && model.light() != Light.WIRED;
       return chip && given != Link.I2C
-          ? Optional.of("has no light chip: only modules with I²C of their own have one.")
+          ? Optional.of("has no backlight chip: only modules with I²C of their own have one.")
           : Optional.empty();
     } else if (links.contains(Link.I2C)) {
       return Optional.of(

@@ -53,7 +53,7 @@ public sealed interface Wiring permits GpioWiring, BackpackWiring, I2cWiring {
   /**
    * {@return a wiring to such a controller that the application reaches in its own way}
    *
-   * @param port the controller on its I²C bus; a light's chip is reached by {@link I2cPort#at}
+   * @param port the controller on its I²C bus; a backlight chip is reached by {@link I2cPort#at}
    */
   static I2cWiring i2c(I2cPort port) {
     return new I2cWiring(I2cTarget.of(port));

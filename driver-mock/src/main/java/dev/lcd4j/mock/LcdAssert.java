@@ -140,7 +140,7 @@ public final class LcdAssert {
   }
 
   /**
-   * Asserts the light that the backlight gives.
+   * Asserts the backlight's colour.
    *
    * @param colour black if it is off, and white for a plain LED that is on
    * @return this, for more assertions

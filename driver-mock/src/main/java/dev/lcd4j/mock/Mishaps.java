@@ -77,13 +77,13 @@ public final class Mishaps {
     apply(() -> cable.strayPulseAfter(counted(pulse)));
   }
 
-  /** Fills the glyphs' RAM with noise. */
+  /** Fills the CGRAM, which holds the custom characters, with noise. */
   public void scrambledGlyphs() {
     apply(cable.module::scrambleCgram);
   }
 
   /**
-   * Leaves the controller, and any expander or light chip, as some other program might have: in any
+   * Leaves the controller, and any expander or backlight chip, as some other program might have: in any
    * mode, with anything in its RAM, and perhaps halfway through a byte.
    *
    * @param seed chooses the state
@@ -93,7 +93,7 @@ public final class Mishaps {
   }
 
   /**
-   * Cuts the power and restores it, which also resets an expander or a light chip. The module comes
+   * Cuts the power and restores it, which also resets an expander or a backlight chip. The module comes
    * back blank, and ready to be started.
    */
   public void powerCut() {

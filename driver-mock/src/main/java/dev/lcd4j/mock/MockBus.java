@@ -165,7 +165,7 @@ public final class MockBus implements Bus {
     }
   }
 
-  /** {@return what the glass shows now} */
+  /** {@return what the screen shows now} */
   public Screen screen() {
     return get(module::screen);
   }
@@ -242,20 +242,20 @@ public final class MockBus implements Bus {
   }
 
   /**
-   * Holds one of the plate's buttons down.
+   * Holds down a button of Adafruit's RGB LCD plate.
    *
-   * @param button which
-   * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
+   * @param button the button
+   * @throws UnsupportedOperationException unless the backpack is that plate
    */
   public void press(Button button) {
     setButton(button, true);
   }
 
   /**
-   * Lets one of the plate's buttons go.
+   * Releases a button of Adafruit's RGB LCD plate.
    *
-   * @param button which
-   * @throws UnsupportedOperationException unless the backpack is Adafruit's plate
+   * @param button the button
+   * @throws UnsupportedOperationException unless the backpack is that plate
    */
   public void release(Button button) {
     setButton(button, false);

@@ -38,7 +38,7 @@ public final class Replay {
   /**
    * What a recording did to the module.
    *
-   * @param screen the glass at the end
+   * @param screen the screen at the end
    * @param faults each rule that was broken beyond doubt
    * @param samplingPeriod the uncertainty of each interval; a smaller shortfall is no fault
    * @param beganLate whether the start-up was missing, so that the usual one was assumed
@@ -93,8 +93,7 @@ public final class Replay {
   /**
    * {@return this replay, told how the recording was sampled}
    *
-   * @param period the time between samples; by default the file's own word, or else the longest
-   *     that fits its edges
+   * @param period the time between samples; by default the one that the file states, or else the longest that fits its edges
    */
   public Replay samplingPeriod(Duration period) {
     if (period.compareTo(Duration.ofNanos(1)) < 0 || period.compareTo(Duration.ofSeconds(1)) > 0) {

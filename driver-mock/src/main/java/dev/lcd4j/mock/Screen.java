@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A snapshot of a simulated module's glass.
+ * A snapshot of a simulated module's screen.
  *
  * <pre>{@code
  * Screen screen = bus.screen();
@@ -55,21 +55,21 @@ public final class Screen {
   private final boolean[] visible;
   private final List<Supplier<Glyph>> dots = new ArrayList<>();
   private final List<Cursor> cursors = new ArrayList<>();
-  private final Colour light;
+  private final Colour backlight;
   private final Palette palette;
   private final OptionalInt contrast;
   private final Power power;
 
-  Screen(Model model, List<ChipModel> chips, Colour light, boolean lightHasColours) {
+  Screen(Model model, List<ChipModel> chips, Colour backlight, boolean hasColours) {
     this.model = model;
     typeface = Typeface.of(model.rom());
-    this.light = light;
+    this.backlight = backlight;
     if (chips.get(0).isOled()) {
       palette = Palette.OLED;
     } else if (model.light() == Light.NONE) {
       palette = Palette.REFLECTIVE;
     } else {
-      palette = lightHasColours ? Palette.coloured(light) : Palette.plain(light);
+      palette = hasColours ? Palette.coloured(backlight) : Palette.plain(backlight);
     }
     contrast = chips.get(0).contrast();
     power = chips.get(0).power();
@@ -109,14 +109,13 @@ public final class Screen {
     dots.add(() -> Glyph.ofRows(Stream.of(rows).mapToInt(IntSupplier::getAsInt).toArray()));
   }
 
-  /** {@return the module that this is the glass of} */
+  /** {@return the module whose screen this is} */
   public Model model() {
     return model;
   }
 
   /**
-   * {@return the rows as Unicode, each at its full width} A drawn letter reads as itself, and any
-   * other glyph as {@code ▒}. While the display is off they are blank.
+   * {@return the rows as Unicode, each at its full width} A letter from lcd4j's font reads as itself, and any other custom character as {@code ▒}. While the display is off they are blank.
    */
   public List<String> rows() {
     return text(true);
@@ -146,7 +145,7 @@ public final class Screen {
   }
 
   /**
-   * {@return the character code in a cell; below 0x10, it selects a glyph}
+   * {@return the character code in a cell; below 0x10, it selects a custom character}
    *
    * @param row from 0
    * @param column from 0
@@ -166,7 +165,7 @@ public final class Screen {
   }
 
   private int index(int row, int column) {
-    model.addressMap().locations(row, column); // It refuses a position off the glass.
+    model.addressMap().locations(row, column); // It refuses a position off the screen.
     return row * model.columns() + column;
   }
 
@@ -182,7 +181,7 @@ public final class Screen {
 
   /** {@return whether the backlight is lit; one that is not wired to a switch always is} */
   public boolean isBacklightOn() {
-    return !light.equals(Colour.BLACK);
+    return !backlight.equals(Colour.BLACK);
   }
 
   /** {@return the contrast setting, where an instruction sets it} */
@@ -196,7 +195,7 @@ public final class Screen {
   }
 
   /**
-   * Writes a picture of the module, in the colour of its light. It needs no screen or fonts.
+   * Writes a picture of the module, in the colour of its backlight. It needs no monitor and no fonts.
    *
    * @param file the PNG to write
    * @throws IOException if it cannot be written

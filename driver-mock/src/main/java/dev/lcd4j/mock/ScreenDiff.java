@@ -46,7 +46,7 @@ final class ScreenDiff {
     hasTooManyRows = rows.size() > expected.size();
     if (hasTooManyRows) {
       reasons.add(
-          "%d rows are expected, but the glass has %d.".formatted(rows.size(), expected.size()));
+          "%d rows are expected, but the screen has %d.".formatted(rows.size(), expected.size()));
     }
     for (int row = 0; row < expected.size(); row++) {
       expect(row, row < rows.size() ? rows.get(row) : "");
@@ -90,7 +90,7 @@ final class ScreenDiff {
     return cells;
   }
 
-  /** Takes out what the glass cannot show: a character's width, and how it was encoded. */
+  /** Takes out what the screen cannot show: a character's width, and how it was encoded. */
   private static String plain(String character) {
     if (character.matches("\\p{Zs}")) {
       return " ";
@@ -119,11 +119,11 @@ final class ScreenDiff {
           "The expected row has the control U+%04X, which no cell shows. Give what a reader sees."
               .formatted((int) wanted.charAt(0)));
     } else if (seen.isEmpty()) {
-      reasons.add("An expected row is longer than the glass's " + columns + " columns.");
+      reasons.add("An expected row is longer than the screen's " + columns + " columns.");
     } else if (seen.contains("▒")) {
-      reasons.add("A glyph of your own reads as ▒. To check its dots, use showsGlyph.");
+      reasons.add("A custom character reads as ▒. To check its dots, use showsGlyph.");
     } else if (wanted.codePointAt(0) > '~' || wanted.length() > 1) {
-      reasons.add("The glass has \"%s\" where \"%s\" is expected.".formatted(seen.get(0), wanted));
+      reasons.add("The screen has \"%s\" where \"%s\" is expected.".formatted(seen.get(0), wanted));
     }
   }
 

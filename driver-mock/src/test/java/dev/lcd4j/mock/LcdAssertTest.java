@@ -52,16 +52,16 @@ class LcdAssertTest {
     return new String[][] {
       {"Temp21.5", "Temp\n21.5", "A line end in the expected text starts a row."},
       {"Temp 21", "Temp\r\n21", "A line end in the expected text starts a row."},
-      {"Viet", "Việt", "The glass has \"e\" where \"ệ\" is expected."},
-      {"ṓ", "ṓ", "The glass has \"ō\" where \"ṓ\" is expected."},
+      {"Viet", "Việt", "The screen has \"e\" where \"ệ\" is expected."},
+      {"ṓ", "ṓ", "The screen has \"ō\" where \"ṓ\" is expected."},
       {"\"a\"", "“a”", "where \"“\" is expected"},
       {"ア", "あ", "where \"あ\" is expected"},
       {"A", "𝐀", "where \"𝐀\" is expected"},
       {"a   b", "a\tb", "the control U+0009"},
       {"ok", "\033[1mok", "the control U+001B"},
       {"ok", "o\0k", "the control U+0000"},
-      {"12345678", "123456789", "longer than the glass's 8 columns"},
-      {"a\nb", "a\nb\nc", "3 rows are expected, but the glass has 2."}
+      {"12345678", "123456789", "longer than the screen's 8 columns"},
+      {"a\nb", "a\nb\nc", "3 rows are expected, but the screen has 2."}
     };
   }
 

@@ -40,7 +40,7 @@ public interface Bus extends AutoCloseable {
   void open(Timing timing, boolean backlightOn);
 
   /**
-   * As {@link #open}, but leaves the backlight as it is. Where that cannot be done, it is lit.
+   * As {@link #open}, but leaves the backlight as it is. Where that cannot be done, it is switched on.
    *
    * @param timing the module's bus times
    * @throws LcdException if the wires cannot be had
@@ -115,13 +115,13 @@ public interface Bus extends AutoCloseable {
    */
   void setBacklight(boolean on);
 
-  /** {@return whether the wires themselves give the backlight a colour, as the plate's do} */
+  /** {@return whether the wires themselves give the backlight a colour, as on Adafruit's RGB LCD plate} */
   default boolean hasColour() {
     return false;
   }
 
   /**
-   * Lights the backlight in the nearest colour that the wires can give.
+   * Switches the backlight on in the nearest colour that the wires can give.
    *
    * @param colour the colour; black is off
    * @throws UnsupportedOperationException unless {@link #hasColour}
@@ -135,7 +135,7 @@ public interface Bus extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** {@return whether the connection has buttons, as the plate does} */
+  /** {@return whether the connection has buttons, as Adafruit's RGB LCD plate does} */
   default boolean hasButtons() {
     return false;
   }

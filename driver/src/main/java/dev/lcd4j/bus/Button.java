@@ -1,6 +1,6 @@
 package dev.lcd4j.bus;
 
-/** The buttons of Adafruit's RGB plate. */
+/** The buttons of Adafruit's RGB LCD plate. */
 public enum Button {
   /** The one that stands apart. */
   SELECT,

@@ -31,26 +31,25 @@ public interface Clock {
    *
    * @param period the time between ticks, above zero
    * @param onTick takes the tick's number, from 1
-   * @return what stops the ticks
+   * @return an action that stops the ticks
    */
   default Runnable every(Duration period, LongConsumer onTick) {
     return new Ticker(period, onTick).start();
   }
 
   /**
-   * Runs a task once, as the first tick of {@link #every} would.
+   * Runs a task once after a delay, on the kind of thread that {@link #every} uses.
    *
    * @param delay how long from now
    * @param task what to run
-   * @return what cancels the task, unless it has begun
+   * @return an action that cancels the task, unless it has begun
    */
   default Runnable after(Duration delay, Runnable task) {
     return new OneShot().start(this, delay, task);
   }
 
   /**
-   * Is told what an application's drawing or listener threw when there was no caller to throw it
-   * to. It has been logged already. The mock's clock keeps it in order to fail the test, and
+   * Receives an exception that an application's drawing or listener threw in the background. The display logs it as well. The mock's clock keeps it in order to fail the test, and
    * applications do not need this method.
    *
    * @param failure what was thrown

@@ -29,7 +29,7 @@ public interface I2cPort {
   int read();
 
   /**
-   * {@return another chip on the same bus, such as the one that lights the module}
+   * {@return another chip on the same bus, such as the one that drives the backlight}
    *
    * @param address its seven-bit address
    * @throws UnsupportedOperationException if this port cannot reach other chips

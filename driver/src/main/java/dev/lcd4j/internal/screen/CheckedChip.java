@@ -143,7 +143,7 @@ public final class CheckedChip {
       write(chip.glyphRow(glyph.row(row)));
     }
     if (bus.canRead() && !glyph.equals(readGlyph(slot))) {
-      throw new LcdException("A glyph did not read back as it was written. " + CURE);
+      throw new LcdException("A custom character did not read back as it was written. " + CURE);
     }
   }
 

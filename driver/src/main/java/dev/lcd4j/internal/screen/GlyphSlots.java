@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * slot from another, and one that scrolls keeps the form in which it appeared.
  */
 final class GlyphSlots {
-  // A letter that has lost its slot this often stays without, or it would blink with an icon.
+  // A letter that has lost its slot this often keeps its stand-in, or a blinking icon that takes
+  // the slot would make the letter blink too.
   private static final int MOST_EVICTIONS = 2;
 
   // A glyph stays here after it has left the screen, in case it comes back.

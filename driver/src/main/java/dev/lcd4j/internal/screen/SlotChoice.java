@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * itself and Ж.
  */
 final class SlotChoice {
-  /** One glyph's case for a slot. */
+  /** How much a glyph would gain from a slot. */
   private record Claim(Glyph glyph, Cell.Rank rank, int saving) {
     Claim plus(Claim other) {
       return new Claim(

@@ -71,7 +71,7 @@ class AbilitiesTest {
         .forEach(wiring -> assertRefused(Model.AQM1602, wiring, "has I²C of its own"));
     assertRefused(Model.WEH001602, Wiring.i2c(1, 0x3e), "has no I²C of its own");
     assertRefused(Model.WD_C2401P, Wiring.i2c(1, 0x3e), "8-bit only");
-    assertRefused(Model.PLAIN_16X2.withLight(Light.GROVE_V4), pins, "no light chip");
+    assertRefused(Model.PLAIN_16X2.withLight(Light.GROVE_V4), pins, "no backlight chip");
     assertRefused(Model.WEH001602.withRom(Rom.A02), pins, "no font table");
   }
 
