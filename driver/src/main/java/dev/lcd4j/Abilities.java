@@ -56,10 +56,10 @@ record Abilities(Model model, Bus bus, Control backlight, boolean canDim) {
   }
 
   boolean canSwitchBacklight() {
- return backlight != Control.NONE;
-}
+    return backlight != Control.NONE;
+  }
 
-void requireBacklight() {
+  void requireBacklight() {
     require(model.light() != Light.NONE, "has no backlight");
     if (!canSwitchBacklight()) {
       require(
@@ -68,13 +68,15 @@ void requireBacklight() {
       throw new UnsupportedOperationException(
           "The wiring has no backlight pin, so the backlight cannot be switched.");
     }
-    }
+  }
 
-/** Black and white need only a switch, and greys only a dimmer. */
-void requireColour(Colour colour) {
-requireBacklight();
-boolean grey = colour.red() == colour.green() && colour.green() == colour.blue();
-    if (backlight == Control.SWITCH && !colour.equals(Colour.BLACK) && !colour.equals(Colour.WHITE)) {
+  /** Black and white need only a switch, and greys only a dimmer. */
+  void requireColour(Colour colour) {
+    requireBacklight();
+    boolean grey = colour.red() == colour.green() && colour.green() == colour.blue();
+    if (backlight == Control.SWITCH
+        && !colour.equals(Colour.BLACK)
+        && !colour.equals(Colour.WHITE)) {
       throw new UnsupportedOperationException(
           "This backlight has no colour and no dimmer: it is only on or off.");
     } else if (backlight == Control.BRIGHTNESS && !grey) {

@@ -42,8 +42,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * A character LCD. It takes any text, remembers what the screen should show, and sends only what has
- * changed.
+ * A character LCD. It takes any text, remembers what the screen should show, and sends only what
+ * has changed.
  *
  * <pre>{@code
  * var wiring = Wiring.gpio().rs(25).enable(24).data(23, 17, 18, 22);
@@ -229,7 +229,8 @@ public final class Display implements AutoCloseable {
    * }</pre>
    *
    * @param period above zero, and up to a year
-   * @param drawing takes a blank frame and the number of periods so far. The first frame is drawn on your thread, and the others on a daemon thread.
+   * @param drawing takes a blank frame and the number of periods so far. The first frame is drawn
+   *     on your thread, and the others on a daemon thread.
    * @return the animation, with which you can stop it
    */
   public Animation animate(Duration period, ObjLongConsumer<Frame> drawing) {
@@ -299,7 +300,8 @@ public final class Display implements AutoCloseable {
    * {@code \r}, {@code \b}, {@code \t}, {@code \f} (clear), and the VT100's sequences that erase
    * and move. Each write shows at once. Closing it leaves the display open.
    *
-   * <p>No write throws for a fault in the hardware, so no text is lost or repeated. The next {@code flush} throws the fault, unless the display tolerates faults.
+   * <p>No write throws for a fault in the hardware, so no text is lost or repeated. The next {@code
+   * flush} throws the fault, unless the display tolerates faults.
    */
   public Writer terminal() {
     return terminal;
@@ -366,7 +368,8 @@ public final class Display implements AutoCloseable {
   }
 
   /**
-   * Switches the backlight on in a colour. Adafruit's RGB LCD plate shows the nearest one that it can mix.
+   * Switches the backlight on in a colour. Adafruit's RGB LCD plate shows the nearest one that it
+   * can mix.
    *
    * @param colour black switches it off; a backlight of one colour takes only greys
    */
@@ -408,7 +411,10 @@ public final class Display implements AutoCloseable {
     return keys;
   }
 
-  /** {@return the buttons of Adafruit's RGB LCD plate that are down now} Asking every 20 ms or so debounces them. {@link #keys} does that for you. */
+  /**
+   * {@return the buttons of Adafruit's RGB LCD plate that are down now} Asking every 20 ms or so
+   * debounces them. {@link #keys} does that for you.
+   */
   public Set<Button> buttons() {
     abilities.requireButtons();
     return updater.buttons();
@@ -436,14 +442,18 @@ public final class Display implements AutoCloseable {
     return updater.readBack(model.rom());
   }
 
-  /** {@return the screen's contents and custom characters as one line of ASCII, for a later {@link #recall}} */
+  /**
+   * {@return the screen's contents and custom characters as one line of ASCII, for a later {@link
+   * #recall}}
+   */
   public String snapshot() {
     return updater.snapshot(kindOfModule());
   }
 
   /**
    * Tells a display that {@linkplain DisplayOptions#keepScreen keeps the screen} what an earlier
-   * one left there. Those cells then keep their custom characters. A snapshot that is out of date can bring back old text, but never a garbled character.
+   * one left there. Those cells then keep their custom characters. A snapshot that is out of date
+   * can bring back old text, but never a garbled character.
    *
    * @param snapshot from {@link #snapshot}
    * @return false, and nothing changes, if it is damaged or of another kind of module
@@ -491,7 +501,10 @@ public final class Display implements AutoCloseable {
     updater.changeAndRestore(content -> content.changeModes(modes -> modes.withPower(power)));
   }
 
-  /** Frees the pins and leaves the text on the screen. You can call it from any thread, and more than once. */
+  /**
+   * Frees the pins and leaves the text on the screen. You can call it from any thread, and more
+   * than once.
+   */
   @Override
   public void close() {
     keys.close(); // First, so that whoever gets the display next finds their pins free.

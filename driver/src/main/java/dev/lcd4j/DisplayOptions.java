@@ -156,9 +156,9 @@ public final class DisplayOptions {
    * {@return a copy that neither clears the screen nor switches it off} So a restarted service does
    * not blink. Each cell stays as it is until something is drawn on it.
    *
-   * <p>Such a cell may show a custom character. Once the display needs a CGRAM slot, it therefore blanks the
-   * cells that it has not drawn, unless the busy flag lets it read them or it has {@linkplain
-   * Display#recall recalled} them.
+   * <p>Such a cell may show a custom character. Once the display needs a CGRAM slot, it therefore
+   * blanks the cells that it has not drawn, unless the busy flag lets it read them or it has
+   * {@linkplain Display#recall recalled} them.
    */
   public DisplayOptions keepScreen() {
     return with(copy -> copy.keepsScreen = true);

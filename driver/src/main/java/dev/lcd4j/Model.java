@@ -129,7 +129,9 @@ public final class Model {
   public static final Model GROVE =
       of("grove", twoRows(16)).withController(ControllerType.AIP31068).described("Grove 16x2");
 
-  /** The Grove RGB, and Waveshare's and DFRobot's like it: an AiP31068 and a backlight chip on I²C. */
+  /**
+   * The Grove RGB, and Waveshare's and DFRobot's like it: an AiP31068 and a backlight chip on I²C.
+   */
   public static final Model GROVE_RGB =
       of("grove-rgb", twoRows(16))
           .withController(ControllerType.AIP31068)

@@ -83,8 +83,8 @@ public final class Mishaps {
   }
 
   /**
-   * Leaves the controller, and any expander or backlight chip, as some other program might have: in any
-   * mode, with anything in its RAM, and perhaps halfway through a byte.
+   * Leaves the controller, and any expander or backlight chip, as some other program might have: in
+   * any mode, with anything in its RAM, and perhaps halfway through a byte.
    *
    * @param seed chooses the state
    */
@@ -93,8 +93,8 @@ public final class Mishaps {
   }
 
   /**
-   * Cuts the power and restores it, which also resets an expander or a backlight chip. The module comes
-   * back blank, and ready to be started.
+   * Cuts the power and restores it, which also resets an expander or a backlight chip. The module
+   * comes back blank, and ready to be started.
    */
   public void powerCut() {
     apply(

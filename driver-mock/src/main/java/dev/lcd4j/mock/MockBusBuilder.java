@@ -160,9 +160,9 @@ public final class MockBusBuilder {
 
   /**
    * {@return this builder, with a live window on the module, in {@linkplain #realTime real time}}
-   * The arrow keys and Enter are the buttons, and the mouse wheel is the encoder. Like a real screen,
-   * the window outlives the display: it stays, and keeps the program running, until it is closed or
-   * Esc is pressed.
+   * The arrow keys and Enter are the buttons, and the mouse wheel is the encoder. Like a real
+   * screen, the window outlives the display: it stays, and keeps the program running, until it is
+   * closed or Esc is pressed.
    *
    * @see MockBus#awaitWindowClosed
    */
@@ -172,8 +172,9 @@ public final class MockBusBuilder {
   }
 
   /**
-   * {@return this builder, recording the screens as an animated GIF} It goes by the bus's clock, or by the wall clock in {@linkplain #realTime real time}, and leaves out a screen that lasts less than
-   * 20 ms. It needs no screen, and its memory does not grow with the run.
+   * {@return this builder, recording the screens as an animated GIF} It goes by the bus's clock, or
+   * by the wall clock in {@linkplain #realTime real time}, and leaves out a screen that lasts less
+   * than 20 ms. It needs no screen, and its memory does not grow with the run.
    *
    * @param file the GIF, which is complete whenever the bus closes; if it cannot be written, the
    *     display's call throws an {@link java.io.UncheckedIOException}

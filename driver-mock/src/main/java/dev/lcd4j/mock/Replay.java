@@ -93,7 +93,8 @@ public final class Replay {
   /**
    * {@return this replay, told how the recording was sampled}
    *
-   * @param period the time between samples; by default the one that the file states, or else the longest that fits its edges
+   * @param period the time between samples; by default the one that the file states, or else the
+   *     longest that fits its edges
    */
   public Replay samplingPeriod(Duration period) {
     if (period.compareTo(Duration.ofNanos(1)) < 0 || period.compareTo(Duration.ofSeconds(1)) > 0) {

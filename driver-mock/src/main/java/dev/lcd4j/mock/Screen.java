@@ -115,7 +115,8 @@ public final class Screen {
   }
 
   /**
-   * {@return the rows as Unicode, each at its full width} A letter from lcd4j's font reads as itself, and any other custom character as {@code ▒}. While the display is off they are blank.
+   * {@return the rows as Unicode, each at its full width} A letter from lcd4j's font reads as
+   * itself, and any other custom character as {@code ▒}. While the display is off they are blank.
    */
   public List<String> rows() {
     return text(true);
@@ -195,7 +196,8 @@ public final class Screen {
   }
 
   /**
-   * Writes a picture of the module, in the colour of its backlight. It needs no monitor and no fonts.
+   * Writes a picture of the module, in the colour of its backlight. It needs no monitor and no
+   * fonts.
    *
    * @param file the PNG to write
    * @throws IOException if it cannot be written

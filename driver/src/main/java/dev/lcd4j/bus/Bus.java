@@ -40,7 +40,8 @@ public interface Bus extends AutoCloseable {
   void open(Timing timing, boolean backlightOn);
 
   /**
-   * As {@link #open}, but leaves the backlight as it is. Where that cannot be done, it is switched on.
+   * As {@link #open}, but leaves the backlight as it is. Where that cannot be done, it is switched
+   * on.
    *
    * @param timing the module's bus times
    * @throws LcdException if the wires cannot be had
@@ -115,7 +116,10 @@ public interface Bus extends AutoCloseable {
    */
   void setBacklight(boolean on);
 
-  /** {@return whether the wires themselves give the backlight a colour, as on Adafruit's RGB LCD plate} */
+  /**
+   * {@return whether the wires themselves give the backlight a colour, as on Adafruit's RGB LCD
+   * plate}
+   */
   default boolean hasColour() {
     return false;
   }

@@ -49,8 +49,9 @@ public interface Clock {
   }
 
   /**
-   * Receives an exception that an application's drawing or listener threw in the background. The display logs it as well. The mock's clock keeps it in order to fail the test, and
-   * applications do not need this method.
+   * Receives an exception that an application's drawing or listener threw in the background. The
+   * display logs it as well. The mock's clock keeps it in order to fail the test, and applications
+   * do not need this method.
    *
    * @param failure what was thrown
    */

@@ -65,14 +65,6 @@ record GridFrame(CellGrid grid, int top, int left, int rows, int columns) implem
     }
   }
 
-  void scrollUp() {
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        put(row, column, row + 1 < rows ? get(row + 1, column) : Cell.BLANK);
-      }
-    }
-  }
-
   /** Tells whether later drawings than the given one have replaced all of a row. */
   boolean isRedrawn(int row, long drawing) {
     for (int column = 0; column < columns; column++) {
