@@ -193,7 +193,7 @@ public final class LcdCommand implements Callable<Integer> {
     String message =
         e instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()
             ? Suggestions.forUnmatched(extra.getUnmatched().get(0), command.name())
-            : e.getMessage();
+            : Syntax.explain(e);
     say(message, "See \"" + command.qualifiedName() + " --help\".");
     return USAGE;
   }

@@ -122,14 +122,29 @@ final class Run implements AutoCloseable {
     Map<String, Glyph> glyphs = lcd.options.glyphs();
     synchronized (this) {
       Display opened = openToDraw(keep, glyphs);
+      if (!idle.isZero() && !opened.canSwitchBacklight()) {
+        throw new IllegalArgumentException(
+            "--idle needs a backlight that can be switched. Give its pin with --backlight N, or leave --idle out.");
+      }
       Pages.Builder settings =
           more.apply(Pages.on(opened).refreshEvery(refresh).scrollEvery(step).turnEvery(turn));
       SharedScreen shared =
           new SharedScreen(opened, settings.backlightOffAfter(idle), state.light());
       screen = shared;
-      receiver = sharing.listen(lcd.commandName(), shared::apply).orElse(null);
+      receiver = sharing.listen(lcd.commandName(), change -> take(change, shared)).orElse(null);
       return shared;
     }
+  }
+
+  // The backlight is noted at once, so that the next run knows it even if this one is killed.
+  private boolean take(Change change, SharedScreen shared) {
+    boolean taken = shared.apply(change);
+    synchronized (this) {
+      if (!closed && !shared.light().equals(state.light())) {
+        remember(state.withLight(shared.light()));
+      }
+    }
+    return taken;
   }
 
   /** Has a program stopped when the run ends. */

@@ -33,8 +33,8 @@ final class ShowCommand implements Callable<Integer> {
   private @Nullable Integer firstRow;
   private boolean scroll;
   private @Nullable Double seconds;
-  private @Nullable Double noticeSeconds;
-  private @Nullable String align;
+  private Duration noticeTime = Duration.ZERO;
+  private Text.@Nullable Align align;
   private boolean big;
 
   ShowCommand(LcdCommand lcd) {
@@ -59,12 +59,12 @@ final class ShowCommand implements Callable<Integer> {
     syntax.value(
         "--for SECONDS",
         Double.class,
-        given -> noticeSeconds = given,
+        given -> noticeTime = Options.someSeconds("--for", given),
         "Shows a notice for this long. The screen is then as it was before.");
     syntax.value(
         "--align WHERE",
         String.class,
-        given -> align = given,
+        given -> align = alignment(given),
         "Puts each row at the left, in the centre or at the right.");
     syntax.flag(
         "--big",
@@ -82,19 +82,16 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     refuseMistypedOptions();
-    // A shared option file's --scroll must not keep every cron job running for good.
-    scroll &= firstRow == null || noticeSeconds != null || lcd.wasTyped("--scroll");
-    refuseClashes();
+    settleClashes();
     int room = room(lcd.options.model());
     Duration length = Options.length(seconds);
-    Duration time =
-        noticeSeconds == null ? Duration.ZERO : Options.someSeconds("--for", noticeSeconds);
-    try (Run run = new Run(lcd, scroll || noticeSeconds != null ? Pace.ANIMATED : Pace.ONCE)) {
+    boolean isNotice = !noticeTime.isZero();
+    try (Run run = new Run(lcd, scroll || isNotice ? Pace.ANIMATED : Pace.ONCE)) {
       // Read first, so that bad input leaves the screen as it is.
       Text text = text(room);
       Keep keep = firstRow == null || lcd.namesLight() ? Keep.TEXT : Keep.TEXT_AND_LIGHT;
-      if (noticeSeconds != null) {
-        Change notice = change(text, time, run);
+      if (isNotice) {
+        Change notice = change(text, run);
         run.handOver(notice, () -> notice(notice, run));
       } else if (scroll) {
         SharedScreen screen = run.share(keep, Duration.ZERO);
@@ -102,7 +99,7 @@ final class ShowCommand implements Callable<Integer> {
         screen.show(List.of(frame -> text.draw(frame, scroller)));
         run.connection().await(length);
       } else if (firstRow != null) {
-        run.handOver(change(text, time, run), () -> run.open(keep).drawOver(text::draw));
+        run.handOver(change(text, run), () -> run.open(keep).drawOver(text::draw));
       } else {
         run.open(keep).drawOver(text::draw);
       }
@@ -110,19 +107,25 @@ final class ShowCommand implements Callable<Integer> {
     return LcdCommand.DONE;
   }
 
-  private void refuseClashes() {
-    if (file != null && !rows.isEmpty()) {
+  /** Refuses options that were typed and exclude each other. Those from a file give way. */
+  private void settleClashes() {
+    if (!rows.isEmpty() && lcd.wasTyped("--file")) {
       throw new IllegalArgumentException("Give rows or --file, not both.");
-    } else if (lcd.wasTyped("--seconds") && noticeSeconds != null) {
+    } else if (lcd.wasTyped("--seconds") && lcd.wasTyped("--for")) {
       throw new IllegalArgumentException("Give --for or --seconds, not both.");
-    } else if (lcd.wasTyped("--seconds") && !scroll) {
+    } else if (lcd.wasTyped("--seconds")) {
+      noticeTime = Duration.ZERO;
+    }
+    // A shared option file's --scroll must not keep every cron job running for good.
+    scroll &= firstRow == null || !noticeTime.isZero() || lcd.wasTyped("--scroll");
+    if (lcd.wasTyped("--seconds") && !scroll) {
       throw new IllegalArgumentException("--seconds needs --scroll. For a notice, give --for.");
     }
   }
 
-  private Change change(Text text, Duration time, Run run) throws IOException {
+  private Change change(Text text, Run run) throws IOException {
     LightChange light = lcd.namesLight() ? run.givenLight() : null;
-    return new Change(text, lcd.options.glyphs(), scroll, time, light);
+    return new Change(text, lcd.options.glyphs(), scroll, noticeTime, light);
   }
 
   // With no command running, this one has the display meanwhile, and takes other runs' changes.
@@ -142,18 +145,19 @@ final class ShowCommand implements Callable<Integer> {
   private Text text(int room) throws IOException {
     List<String> lines = lines(room);
     int height = firstRow == null || big ? room : lines.size();
-    return new Text(firstRow == null ? 0 : firstRow, height, lines, alignment(), big);
+    Text.Align usual = big ? Text.Align.CENTRE : Text.Align.LEFT;
+    return new Text(
+        firstRow == null ? 0 : firstRow, height, lines, align == null ? usual : align, big);
   }
 
-  private Text.Align alignment() {
-    String usual = big ? "centre" : "left";
-    return switch (align == null ? usual : align.toLowerCase(Locale.ROOT)) {
+  private static Text.Align alignment(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
       case "left" -> Text.Align.LEFT;
       case "centre", "center" -> Text.Align.CENTRE;
       case "right" -> Text.Align.RIGHT;
       default ->
           throw new IllegalArgumentException(
-              "--align takes left, centre or right, not \"" + align + "\".");
+              "--align takes left, centre or right, not \"" + word + "\".");
     };
   }
 

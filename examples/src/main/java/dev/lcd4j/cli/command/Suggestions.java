@@ -50,6 +50,9 @@ final class Suggestions {
     if (!takers.isEmpty() && !command.optionsMap().containsKey(name)) {
       return "%s It goes after the command %s.".formatted(unknown, String.join(" or ", takers));
     }
+    if (name.length() == "--n".length()) {
+      return unknown; // Every short name is one slip away from a single letter.
+    }
     Optional<String> meant =
         Spelling.nearest(
             name.substring(2),

@@ -20,13 +20,13 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs a program now and then, and shows its output. */
 final class WatchCommand implements Callable<Integer> {
-  private static final double LEAST_TIMEOUT = 10;
+  private static final Duration LEAST_TIMEOUT = Duration.ofSeconds(10);
   private static final double LEAST_INTERVAL = 0.1;
 
   private final LcdCommand lcd;
   private List<String> command = List.of();
-  private double interval = 2;
-  private @Nullable Double timeout;
+  private Duration interval = Duration.ofSeconds(2);
+  private @Nullable Duration timeout;
   private @Nullable Double seconds;
   private boolean scroll = true;
   private boolean hasRun;
@@ -52,12 +52,14 @@ final class WatchCommand implements Callable<Integer> {
     syntax.value(
         "-n --interval SECONDS",
         Double.class,
-        given -> interval = given,
+        given ->
+            interval =
+                Options.seconds("--interval", given < 0 ? given : Math.max(given, LEAST_INTERVAL)),
         "Starts a run this often. The default is 2.");
     syntax.value(
         "--timeout SECONDS",
         Double.class,
-        given -> timeout = given,
+        given -> timeout = Options.someSeconds("--timeout", given),
         "Stops a run that takes longer. The default is the interval, but at least 10.");
     syntax.flag(
         "--scroll", given -> scroll = given, "Scrolls long rows, unless you give --scroll=false.");
@@ -72,11 +74,9 @@ final class WatchCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "Give a program to run, as in: lcd watch -n 5 ./status.sh");
     }
-    Options.seconds("--interval", interval);
-    long period = Options.seconds("--interval", Math.max(interval, LEAST_INTERVAL)).toNanos();
     Duration limit =
-        Options.someSeconds(
-            "--timeout", Objects.requireNonNullElse(timeout, Math.max(interval, LEAST_TIMEOUT)));
+        Objects.requireNonNullElse(
+            timeout, interval.compareTo(LEAST_TIMEOUT) > 0 ? interval : LEAST_TIMEOUT);
     Duration length = Options.length(seconds);
     Model model = lcd.options.model();
     Map<String, String> size = Map.of("LINES", "" + model.rows(), "COLUMNS", "" + model.columns());
@@ -90,7 +90,7 @@ final class WatchCommand implements Callable<Integer> {
       do {
         screen.show(pages(runOnce(program)));
         // A late run is not made up for.
-        due = Math.max(due + period, clock.now());
+        due = Math.max(due + interval.toNanos(), clock.now());
         run.connection().await(Duration.ofNanos(Math.max(0, Math.min(due, end) - clock.now())));
       } while (due <= end);
     }

@@ -111,8 +111,7 @@ public final class OptionFiles {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .parseArgs(name + "=" + value);
       } catch (ParameterException e) {
-        throw new IllegalArgumentException(
-            "%s takes %s, not \"%.40s\".".formatted(name, option.paramLabel(), value), e);
+        throw new IllegalArgumentException(Syntax.explain(e), e);
       }
     }
   }

@@ -41,9 +41,9 @@ public final class Options {
 
   private final List<Path> files = new ArrayList<>();
   private @Nullable Model model;
-  private double idleSeconds;
-  private @Nullable Double pageSeconds;
-  private int scrollMillis = 300;
+  private Duration idle = Duration.ZERO;
+  private @Nullable Duration pageTime;
+  private Duration scrollStep = Duration.ofMillis(300);
 
   public void declare(Syntax syntax) {
     for (Option option : Option.values()) {
@@ -54,18 +54,18 @@ public final class Options {
     syntax.value(
         "--idle SECONDS",
         Double.class,
-        given -> idleSeconds = given,
+        given -> idle = given == 0 ? Duration.ZERO : someSeconds("--idle", given),
         "While a command keeps running, switches the backlight off after this long without a key"
             + " or a notice.");
     syntax.value(
         "--page-seconds N",
         Double.class,
-        given -> pageSeconds = given,
+        given -> pageTime = given == 0 ? Duration.ZERO : someSeconds("--page-seconds", given),
         "Shows each page of watch, or of a file in frames, for this long. For watch the default is 5.");
     syntax.value(
         "--scroll-step MS",
         Integer.class,
-        given -> scrollMillis = given,
+        this::setScrollStep,
         "Sets the time to scroll by one cell. The default is 300.");
     syntax.value(
         "--png FILE",
@@ -178,7 +178,7 @@ public final class Options {
     return text(Option.I2C).flatMap(I2cAddress::doubt);
   }
 
-  /** Returns how to open the display, but for its light. */
+  /** Returns how to open the display, but for its backlight. */
   public DisplayOptions forDisplay(boolean longRunning) {
     DisplayOptions options = wiring.config(true).options();
     return longRunning ? options : options.repairEvery(Duration.ZERO);
@@ -186,21 +186,24 @@ public final class Options {
 
   /** Returns how long the backlight stays on without a key or a notice; zero for good. */
   public Duration idle() {
-    return idleSeconds == 0 ? Duration.ZERO : someSeconds("--idle", idleSeconds);
+    return idle;
   }
 
   /** Returns how long a page shows; zero for until a key is pressed. */
   public Optional<Duration> pageTime() {
-    return Optional.ofNullable(pageSeconds)
-        .map(given -> given == 0 ? Duration.ZERO : someSeconds("--page-seconds", given));
+    return Optional.ofNullable(pageTime);
   }
 
   public Duration scrollStep() {
-    if (scrollMillis < 1) {
+    return scrollStep;
+  }
+
+  private void setScrollStep(int millis) {
+    if (millis < 1) {
       throw new IllegalArgumentException(
-          "--scroll-step takes milliseconds from 1, not " + scrollMillis + ".");
+          "--scroll-step takes milliseconds from 1, not " + millis + ".");
     }
-    return Duration.ofMillis(scrollMillis);
+    scrollStep = Duration.ofMillis(millis);
   }
 
   /** As {@link #seconds}, for a time that cannot be zero. */

@@ -9,6 +9,7 @@ import picocli.CommandLine.Model.IGetter;
 import picocli.CommandLine.Model.ISetter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /**
@@ -61,7 +62,7 @@ public final class Syntax {
   }
 
   /**
-   * Adds an option that takes a value.
+   * Adds an option that takes a value. The setter may refuse it with an IllegalArgumentException.
    *
    * @param usage its names and then its value's label, as in {@code --row N}
    */
@@ -96,6 +97,22 @@ public final class Syntax {
             .scopeType(scope)
             .description("Prints the version.")
             .build());
+  }
+
+  /**
+   * Returns a plain sentence for a value that was refused, in place of picocli's about Java types.
+   */
+  public static String explain(ParameterException e) {
+    if (e.getArgSpec() instanceof OptionSpec option
+        && e.getValue() != null
+        && (option.type() == Integer.class || option.type() == Double.class)) {
+      return "%s takes %s, not \"%.40s\"."
+          .formatted(
+              option.longestName(),
+              option.type() == Integer.class ? "a whole number" : "a number, as in 5 or 0.5",
+              e.getValue());
+    }
+    return String.valueOf(e.getMessage());
   }
 
   /** Adds a parameter: one that must be given, or for an array any number. */
@@ -135,7 +152,7 @@ public final class Syntax {
 
   // Picocli has converted each value to the type that was declared.
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static final class Binding implements IGetter, ISetter {
+  private final class Binding implements IGetter, ISetter {
     private final Consumer<Object> set;
     private @Nullable Object value;
 
@@ -152,7 +169,11 @@ public final class Syntax {
     public <T> @Nullable T set(T changed) {
       T before = get();
       value = changed;
-      set.accept(changed);
+      try {
+        set.accept(changed);
+      } catch (IllegalArgumentException e) {
+        throw new ParameterException(command.commandLine(), e.getMessage(), e);
+      }
       return before;
     }
   }

@@ -9,6 +9,8 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.Shelf;
+import dev.lcd4j.cli.state.Light;
+import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.mock.MockBus;
@@ -223,5 +225,16 @@ class HandOverTest {
     alone("clear --backlight-off");
     alone("clear");
     assertThat(bus).shows("", "").hasBacklightColour(Colour.BLACK);
+  }
+
+  @Test
+  void backlightIsNotedBeforeTheCommandEndsInCaseItIsKilled() {
+    useGrove();
+    StateFiles files = new StateFiles(List.of(folder), "i2c-1-62", Path.of("/dev/i2c-1"));
+    owner()
+        .at(0, () -> send("backlight ff8000"))
+        .at(0.1, () -> send("backlight off"))
+        .at(0.2, () -> assertThat(files.load().light()).isEqualTo(new Light(false, ORANGE, 100)))
+        .succeed("frames", "--seconds=1");
   }
 }

@@ -43,6 +43,12 @@ class MistakesTest {
         "show --row -1 a | no row -1",
         "show --row 1 a b | 2 rows from row 1",
         "show --seconds 1 a | needs --scroll",
+        "show --for 5s a | --for takes a number, as in 5 or 0.5, not \"5s\"",
+        "show --row top a | --row takes a whole number",
+        "show --for 0 a | from 0.001",
+        "show --align middle a | left, centre or right",
+        "watch -n -1 date | --interval takes seconds",
+        "tail --idle -1 | --idle takes seconds",
         "backlight dim | on, off or RRGGBB",
         "backlight | on",
         "backlight ff0000 | no colour",
@@ -95,5 +101,17 @@ class MistakesTest {
     String wiring = PINS + " --rw 27 --backlight 12 ";
     assertThat(Outcome.ofLine(wiring + flags + " show é " + flags))
         .isEqualTo(Outcome.ofLine(wiring + flags + " show é"));
+  }
+
+  @Test
+  void singleLetterGetsNoFarFetchedSuggestion() {
+    assertThat(Outcome.ofLine("tail -n 3").err()).contains("'-n'").doesNotContain("--en");
+  }
+
+  @Test
+  void idleWithoutASwitchableBacklightIsNamed() {
+    Outcome outcome = Outcome.ofLine("--light none --idle 5 tail");
+    assertThat(outcome.err()).contains("--idle needs a backlight");
+    assertThat(outcome.exit()).isEqualTo(2);
   }
 }

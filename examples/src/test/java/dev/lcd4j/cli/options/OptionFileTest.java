@@ -75,6 +75,11 @@ class OptionFileTest {
         "modle = 20x4 | is not an option",
         "rs = twenty | as in 25 or GPIO25",
         "busy-flag = no | true or false",
+        "align = right. | left, centre or right",
+        "for = 0 | --for takes seconds",
+        "idle = -5 | --idle takes seconds",
+        "page-seconds = 2,5 | as in 5 or 0.5",
+        "scroll-step = 0 | milliseconds",
         "options = other | is not an option"
       })
   void mistakeGetsItsLine(String line, String words) throws IOException {
@@ -110,7 +115,7 @@ class OptionFileTest {
     assertThat(Outcome.of("--options", file, "show", "--row=0", "x").rows()).startsWith("x");
     assertThat(Outcome.of("--options", file, "wiring").out()).contains("74HCT");
     Outcome.of("--options", file("\nrow = top", UTF_8), "show", "x")
-        .assertFailed(1, "line 2", "--row takes N");
+        .assertFailed(1, "line 2", "--row takes a whole number");
   }
 
   @Test
@@ -203,5 +208,12 @@ class OptionFileTest {
         assertThat(outcome.err()).hasSizeLessThan(1000).doesNotContain("Exception", "Error");
       }
     }
+  }
+
+  @Test
+  void whatIsTypedDisplacesWhatClashesWithItInTheFile() throws IOException {
+    String file = file("file = gone.txt\nfor = 5", UTF_8);
+    assertThat(Outcome.of("--options", file, "show", "--scroll", "--seconds=1", "x").rows())
+        .startsWith("x");
   }
 }
