@@ -20,6 +20,7 @@ import java.util.function.IntSupplier;
 
 /** The kernel's /dev/i2c-1, with simulated chips behind it. As on a Pi, each call has a cost. */
 public final class Adapter implements SystemCalls {
+  private static final int EAGAIN = -11;
   private static final int EINVAL = -22;
   private static final int EREMOTEIO = -121;
   private static final Duration CALL = Duration.ofNanos(80_000);
@@ -31,6 +32,7 @@ public final class Adapter implements SystemCalls {
   public final Set<Integer> written = new HashSet<>();
 
   public final Set<Integer> read = new HashSet<>();
+  public boolean lockedByAnother;
   public int shortestWrite;
   public int longestWrite = 8192;
 
@@ -138,6 +140,6 @@ public final class Adapter implements SystemCalls {
 
   @Override
   public int lock(int file, int offset) {
-    return 0;
+    return lockedByAnother ? EAGAIN : 0;
   }
 }

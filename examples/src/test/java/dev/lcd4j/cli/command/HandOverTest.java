@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
+import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.cli.Adapter;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.Shelf;
 import dev.lcd4j.cli.state.Light;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.font.Glyph;
+import dev.lcd4j.internal.host.linux.KernelI2cPort;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
@@ -235,6 +239,24 @@ class HandOverTest {
         .at(0, () -> send("backlight ff8000"))
         .at(0.1, () -> send("backlight off"))
         .at(0.2, () -> assertThat(files.load().light()).isEqualTo(new Light(false, ORANGE, 100)))
+        .succeed("frames", "--seconds=1");
+  }
+
+  @Test
+  void whatCannotBeHandedOverNamesTheCommandThatHasTheDisplay() {
+    MockBus other = MockBus.builder(Model.PLAIN_16X2).backpack(BackpackLayout.YWROBOT).build();
+    Adapter adapter = new Adapter(folder, other, 0x27);
+    adapter.lockedByAnother = true;
+    Bus held = Wiring.backpack(new KernelI2cPort(adapter.host, 1, 0x27)).toBus(other.clock());
+    String[] line = {"--i2c", "0x27", "show", "x"};
+    owner()
+        .at(
+            0,
+            () ->
+                Outcome.run(
+                        InputStream.nullInputStream(), false, wiring -> held, List.of(folder), line)
+                    .assertFailed(
+                        1, "in use", "process " + ProcessHandle.current().pid() + " (lcd frames)"))
         .succeed("frames", "--seconds=1");
   }
 }
