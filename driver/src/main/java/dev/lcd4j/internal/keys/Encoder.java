@@ -18,7 +18,7 @@ final class Encoder {
   // Clockwise, the closed contacts are: none, A, both, B. This is each state's place in that cycle.
   private static final int[] PLACE = {0, 1, 3, 2};
   // Contacts bounce for up to 2 ms, and a quick flick gives an edge every 2.5 ms.
-  private static final long BOUNCE_NANOS = 2_200_000;
+  private static final long BOUNCE_NANOS = 2_100_000;
   private static final long QUIET_NANOS = 300_000;
   private static final Duration SETTLE_TIME = Duration.ofMillis(3);
   // No finger holds a knob between two detents for this long.
@@ -62,10 +62,8 @@ final class Encoder {
 
   void edge(int contact, boolean closed, long nanos) {
     int changed = closed ? levels | contact : levels & ~contact;
-    if (changed == levels) {
-      return;
-    }
     if (edgesPerDetent == 1) {
+      // The kernel reads the level late, so even an edge that changes nothing dates the bounce.
       settleLater(contact, nanos);
       levels = changed;
     } else {

@@ -118,6 +118,16 @@ class ContactsTest {
     assertThat(timers.waiting).as("timers of an idle knob").isEmpty();
   }
 
+  @Test
+  void quarterStepReversalCountsThoughTheKernelMissedTheFirstLevelOfTheBounce() {
+    GpioKeys keys = keys(Steps.QUARTER, Set.of());
+    keys.edge(A, false, 0); // It had bounced open again by the time that the kernel looked.
+    keys.edge(A, true, 3 * MS / 2);
+    keys.edge(A, false, 5 * MS / 2);
+    timers.waitUntil(10 * MS);
+    assertThat(heard).hasToString("+-");
+  }
+
   private void walk(GpioKeys keys, int... places) {
     for (int place : places) {
       timers.waitUntil(timers.now + 3 * MS);
