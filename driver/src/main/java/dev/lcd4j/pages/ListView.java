@@ -9,6 +9,8 @@ import java.util.Map;
 
 /** A menu's items, one on each row. The title is the first line, and scrolls away with them. */
 final class ListView implements View {
+  private static final int ROOMY_COLUMNS = 20;
+
   private final OpenMenu menu;
   private final String title;
   private final List<Item> items;
@@ -62,7 +64,9 @@ final class ListView implements View {
     topLine = selected == 0 ? 0 : Math.min(topLine, selectedLine);
     topLine = Math.max(topLine, selectedLine - rows + 1);
 
-    int width = frame.columns() - (lines > rows ? 1 : 0);
+    // A mark that has to be a plain v would read as the value's last letter, if it touched it.
+    int markWidth = frame.columns() >= ROOMY_COLUMNS ? 2 : 1;
+    int width = frame.columns() - (lines > rows ? markWidth : 0);
     for (int line = topLine; line < Math.min(lines, topLine + rows); line++) {
       Frame row = frame.row(line - topLine).width(width);
       if (line < titleLines) {

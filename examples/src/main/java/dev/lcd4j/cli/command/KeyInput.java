@@ -10,6 +10,8 @@ import dev.lcd4j.keys.Keys;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,9 @@ final class KeyInput implements AutoCloseable {
       if (!gpioKeys().contains(Key.SELECT)) {
         throw new IllegalArgumentException(
             "A menu needs a select key. Add select=N to --keys, or the button's pin to --encoder.");
+      } else if (Collections.disjoint(gpioKeys(), List.of(Key.UP, Key.DOWN, Key.CLOCKWISE))) {
+        throw new IllegalArgumentException(
+            "A menu needs a way to move. Add up=N,down=N to --keys, or use --encoder.");
       }
     }
   }

@@ -96,6 +96,7 @@ class MenuAndKeysTest {
     shelf.attempt(none, "keys").assertFailed(2, "has no keys", "--keys");
     shelf.attempt(none, "demo", "menu").assertFailed(2, "has no keys");
     shelf.attempt(none, "--encoder", "5,6", "menu", "a").assertFailed(2, "needs a select key");
+    shelf.attempt(none, "--keys", "right=5,select=6", "menu", "a").assertFailed(2, "way to move");
     shelf.attempt(none, "--encoder", "5,6,13", "menu").assertFailed(2, "has no items");
     Outcome.of("menu", "a").assertFailed(2, "in a terminal", "--window");
     assertThat(bus).shows("Kept");
