@@ -116,7 +116,7 @@ class RecipesTest {
       assertThat(Outcome.of(words.toArray(String[]::new)).exit()).as(line).isZero();
       saved.addAll(Manual.find(List.of(file), "i2c = (.*)"));
     }
-    assertThat(saved).containsExactly("1:0x27", "1:0x26", "22:0x27", "23:0x27");
+    assertThat(saved).containsExactly("1:0x27", "1:0x25", "22:0x27", "23:0x27");
 
     String[] show = arguments("(?m)^lcd (--options right.conf .*)$");
     show[1] = folder.resolve("3.conf").toString();
