@@ -89,8 +89,9 @@ public final class DisplayOptions {
 
   /**
    * {@return a copy with one more listener, which is told when the display fails or works again} It
-   * runs after the call or the repair that noticed the change, and may use the display. If a
-   * tolerant display opens with a fault, the listener is told before {@code open} returns.
+   * runs after the call or the repair that noticed the change, and may use the display. It is told
+   * of the changes in order and one at a time, but not always on the same thread. If a tolerant
+   * display opens with a fault, the listener is told before {@code open} returns.
    *
    * @param listener takes the new {@linkplain Display#health health}; what it throws is logged
    */
