@@ -17,8 +17,6 @@ module dev.lcd4j {
   exports dev.lcd4j.keys;
   exports dev.lcd4j.pages;
   exports dev.lcd4j.pi4j;
-  exports dev.lcd4j.internal.board to
-      dev.lcd4j.mock;
 
   uses dev.lcd4j.DisplayConfig.Simulator;
 }

@@ -1,6 +1,7 @@
 package dev.lcd4j;
 
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Polarity;
@@ -8,7 +9,6 @@ import dev.lcd4j.controller.Features.Link;
 import dev.lcd4j.controller.Light;
 import dev.lcd4j.controller.Supply;
 import dev.lcd4j.font.Rom;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.config.BadOption;
 import dev.lcd4j.internal.config.Choices;
 import dev.lcd4j.internal.config.I2cAddress;

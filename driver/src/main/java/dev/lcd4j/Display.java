@@ -2,6 +2,7 @@ package dev.lcd4j;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -13,10 +14,10 @@ import dev.lcd4j.controller.Power;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.frame.Marquees;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.ModuleSpec;
 import dev.lcd4j.internal.chip.backlight.Backlight;
+import dev.lcd4j.internal.chip.backlight.PwmBacklight;
 import dev.lcd4j.internal.host.KernelBoard;
 import dev.lcd4j.internal.keys.DisplayKeys;
 import dev.lcd4j.internal.keys.PinClashes;
@@ -71,6 +72,7 @@ public final class Display implements AutoCloseable {
   private final CellGrid cells;
   private final Writer terminal;
   private final DisplayKeys keys;
+  private final Backlight backlight;
 
   /** Checks that the three fit together, and claims nothing. */
   Display(Model model, Bus bus, DisplayOptions options) {
@@ -78,7 +80,7 @@ public final class Display implements AutoCloseable {
     model.requireFits(bus);
     Board board = KernelBoard.beside(bus);
     PinClashes.check(board, options.keys(), options.backlightPwm());
-    Backlight backlight = options.backlight(model, bus, board);
+    backlight = options.backlight(model, bus, board);
     abilities = new Abilities(model, bus, backlight.control(), backlight.canDim());
     options.requireWithin(abilities);
     cells = new CellGrid(model.rows(), model.columns(), model.rom());
@@ -95,6 +97,9 @@ public final class Display implements AutoCloseable {
   }
 
   private void claim() {
+    if (backlight instanceof PwmBacklight pwm) {
+      pwm.dimmer().check(); // No retry cures a missing overlay or permission.
+    }
     updater.open();
     try {
       keys.open(); // Second, so that a display that is in use is reported as that.

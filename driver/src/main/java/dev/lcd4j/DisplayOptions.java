@@ -2,12 +2,12 @@ package dev.lcd4j;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Health;
 import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.controller.Light;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.chip.backlight.Backlight;
 import dev.lcd4j.internal.chip.backlight.PwmBacklight;

@@ -50,14 +50,13 @@ class ArchitectureTest {
     "frame,           frame font",
     "internal.text,   internal.text frame font",
     "keys,            keys",
-    "bus,             bus",
-    "internal.board,  internal.board bus keys",
+    "bus,             bus keys",
     "internal.bus,    internal.bus bus",
-    "internal.host,   internal.host internal.board internal.bus bus keys",
+    "internal.host,   internal.host internal.bus bus keys",
     "pi4j,            pi4j internal.host internal.bus bus",
-    "internal.keys,   internal.keys internal.board internal.screen bus keys",
+    "internal.keys,   internal.keys internal.screen bus keys",
     "controller,      controller bus",
-    "internal.chip,   internal.chip internal.board internal.bus controller bus font",
+    "internal.chip,   internal.chip internal.bus controller bus font",
     "internal.screen, internal.screen internal.chip internal.text internal.bus controller bus frame"
         + " font",
     "demo,            demo frame pages bus Display"

@@ -3,6 +3,7 @@ package dev.lcd4j.mock;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
@@ -301,8 +302,8 @@ public final class MockBus implements Bus {
   }
 
   @Override
-  public <T> Optional<T> simulated(Class<T> type) {
-    return Optional.of(host).filter(type::isInstance).map(type::cast);
+  public Optional<Board> board() {
+    return Optional.of(host);
   }
 
   @Override

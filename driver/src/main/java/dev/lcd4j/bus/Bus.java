@@ -154,14 +154,10 @@ public interface Bus extends AutoCloseable {
   }
 
   /**
-   * {@return a part of the computer that this bus simulates, if it does} The mock provides its keys
-   * and PWM in this way. Applications do not need it, but a bus that wraps another should pass it
-   * on.
-   *
-   * @param <T> the kind of part
-   * @param type its class
+   * {@return the pins for keys and PWM, if they are not those of this machine's kernel} A bus that
+   * wraps another should pass this on.
    */
-  default <T> Optional<T> simulated(Class<T> type) {
+  default Optional<Board> board() {
     return Optional.empty();
   }
 

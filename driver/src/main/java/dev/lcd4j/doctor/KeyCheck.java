@@ -1,7 +1,7 @@
 package dev.lcd4j.doctor;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.host.KernelBoard;
 import dev.lcd4j.internal.host.linux.HeaderUses;
 import dev.lcd4j.internal.host.linux.PwmChannel;

@@ -3,7 +3,6 @@ package dev.lcd4j.pages;
 import dev.lcd4j.bus.Clock;
 import java.time.Duration;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ final class Watchdog {
 
   private final Clock clock;
   private final Runnable takeOver;
-  private final Map<Object, Throwable> hanging = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Throwable> hanging = new IdentityHashMap<>();
   private @Nullable Call current;
   private @Nullable Runnable stopTicks;
   private int ticksSinceCall;

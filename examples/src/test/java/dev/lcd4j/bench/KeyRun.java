@@ -3,9 +3,9 @@ package dev.lcd4j.bench;
 import dev.lcd4j.Display;
 import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.GpioWiring;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.host.KernelBoard;
 import dev.lcd4j.internal.host.linux.Host;
 import dev.lcd4j.keys.Key;
@@ -82,7 +82,7 @@ final class KeyRun {
             Bus.class.getClassLoader(),
             new Class<?>[] {Bus.class},
             (proxy, method, arguments) ->
-                method.getName().equals("simulated")
+                method.getName().equals("board")
                     ? Optional.of(board)
                     : method.invoke(bus, arguments));
   }

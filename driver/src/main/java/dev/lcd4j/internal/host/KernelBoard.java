@@ -1,8 +1,8 @@
 package dev.lcd4j.internal.host;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Polarity;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.bus.gpio.GpioBus;
 import dev.lcd4j.internal.host.linux.EdgeRequest;
 import dev.lcd4j.internal.host.linux.GpioChip;
@@ -21,7 +21,7 @@ import java.util.Optional;
 public record KernelBoard(Host host, Bus bus) implements Board {
   /** Returns the board that a bus brings, or else this machine's. */
   public static Board beside(Bus bus) {
-    return bus.simulated(Board.class).orElse(new KernelBoard(Host.LOCAL, bus));
+    return bus.board().orElse(new KernelBoard(Host.LOCAL, bus));
   }
 
   @Override
@@ -43,7 +43,7 @@ public record KernelBoard(Host host, Bus bus) implements Board {
   }
 
   @Override
-  public boolean isStepped() {
+  public boolean hasVirtualTime() {
     return false;
   }
 
@@ -61,6 +61,6 @@ public record KernelBoard(Host host, Bus bus) implements Board {
 
   @Override
   public Dimmer dimmer(int pin, Polarity polarity) {
-    return KernelPwm.open(host, pin, polarity);
+    return new KernelPwm(host, pin, polarity);
   }
 }

@@ -2,9 +2,9 @@ package dev.lcd4j.internal.keys;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.screen.Log;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyEvent;
@@ -22,7 +22,7 @@ public final class DisplayKeys implements Keys {
   private final Dispatcher events;
   private final Log log;
   private final PinWatch pins;
-  private final boolean stepped;
+  private final boolean virtualTime;
   private final @Nullable Supplier<Set<Button>> plate;
   private final Map<Key, PushButton> ownButtons = new EnumMap<>(Key.class);
   private @Nullable PlateKeys polls;
@@ -36,7 +36,7 @@ public final class DisplayKeys implements Keys {
   public DisplayKeys(
       Board board, KeyPins named, @Nullable Supplier<Set<Button>> plate, Clock clock) {
     this.plate = plate;
-    stepped = board.isStepped();
+    virtualTime = board.hasVirtualTime();
     events = new Dispatcher(clock);
     log = new Log(clock);
     pins = new PinWatch(board, named, events, log);
@@ -49,7 +49,7 @@ public final class DisplayKeys implements Keys {
 
   @Override
   public Subscription listen(Consumer<KeyEvent> listener) {
-    Mailbox mailbox = new Mailbox(requireNonNull(listener, "listener"), log, stepped);
+    Mailbox mailbox = new Mailbox(requireNonNull(listener, "listener"), log, virtualTime);
     if (closed) {
       throw new IllegalStateException("The display is closed.");
     }

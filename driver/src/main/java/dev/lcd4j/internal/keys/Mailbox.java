@@ -13,21 +13,21 @@ final class Mailbox {
 
   private final Consumer<KeyEvent> listener;
   private final Log log;
-  private final boolean stepped;
+  private final boolean virtualTime;
   private final Deque<KeyEvent> waiting = new ArrayDeque<>();
   private boolean overflowed;
   private boolean busy;
   private boolean closed;
 
   /** In virtual time there is no thread, and whoever causes an event delivers it. */
-  Mailbox(Consumer<KeyEvent> listener, Log log, boolean stepped) {
+  Mailbox(Consumer<KeyEvent> listener, Log log, boolean virtualTime) {
     this.listener = listener;
     this.log = log;
-    this.stepped = stepped;
+    this.virtualTime = virtualTime;
   }
 
   void start() {
-    if (!stepped) {
+    if (!virtualTime) {
       Thread thread = new Thread(this::serve, "lcd4j-keys");
       thread.setDaemon(true);
       thread.start();
@@ -49,7 +49,7 @@ final class Mailbox {
 
   /** In virtual time, runs the listener now, unless it is running already. */
   void deliver() {
-    if (stepped) {
+    if (virtualTime) {
       for (KeyEvent event = take(); event != null; event = take()) {
         give(event);
       }

@@ -1,6 +1,6 @@
 package dev.lcd4j.internal.keys;
 
-import dev.lcd4j.internal.board.Board;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.keys.KeyPins;
 import java.util.HashMap;
 import java.util.Map;

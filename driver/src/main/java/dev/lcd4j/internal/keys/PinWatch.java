@@ -1,7 +1,7 @@
 package dev.lcd4j.internal.keys;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.internal.screen.Log;
 import dev.lcd4j.keys.KeyPins;
 import java.time.Duration;

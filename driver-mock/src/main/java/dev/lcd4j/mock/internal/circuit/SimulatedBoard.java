@@ -1,7 +1,7 @@
 package dev.lcd4j.mock.internal.circuit;
 
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Polarity;
-import dev.lcd4j.internal.board.Board;
 import dev.lcd4j.keys.KeyPins;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +13,7 @@ public record SimulatedBoard(
     ModulePins module,
     Map<Integer, String> displayPins,
     Optional<String> chip,
-    boolean isStepped)
+    boolean hasVirtualTime)
     implements Board, Board.Dimmer {
   @Override
   public Runnable watch(KeyPins pins, Contacts contacts) {

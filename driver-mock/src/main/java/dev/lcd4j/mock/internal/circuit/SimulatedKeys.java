@@ -1,8 +1,8 @@
 package dev.lcd4j.mock.internal.circuit;
 
+import dev.lcd4j.bus.Board.Contacts;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.internal.board.Board.Contacts;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyPins;
 import java.util.Set;

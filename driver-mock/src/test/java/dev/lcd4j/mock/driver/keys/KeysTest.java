@@ -17,10 +17,11 @@ import dev.lcd4j.DisplayOptions;
 import dev.lcd4j.Model;
 import dev.lcd4j.Wiring;
 import dev.lcd4j.bus.BackpackLayout;
+import dev.lcd4j.bus.Board;
 import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.board.Board;
+import dev.lcd4j.bus.Polarity;
 import dev.lcd4j.keys.KeyPins;
 import dev.lcd4j.keys.Keys;
 import dev.lcd4j.mock.MockBus;
@@ -190,15 +191,32 @@ class KeysTest {
     Board held =
         proxy(
             Board.class,
-            bus.simulated(Board.class).orElseThrow(),
+            bus.board().orElseThrow(),
             "watch",
             () -> {
               throw new LcdException("GPIO 5 is held.");
             });
-    Bus beside = proxy(Bus.class, bus, "simulated", () -> Optional.of(held));
+    Bus beside = proxy(Bus.class, bus, "board", () -> Optional.of(held));
     var options = DisplayOptions.DEFAULT.keys(KNOB).tolerateFaults();
     assertThatThrownBy(() -> Display.open(MODEL, beside, options)).hasMessage("GPIO 5 is held.");
     assertThat(bus.holdsPins()).isFalse();
+  }
+
+  @Test
+  void missingPwmFailsAtOpenEvenWhenFaultsAreTolerated() {
+    Board board = bus.board().orElseThrow();
+    Board.Dimmer missing =
+        proxy(
+            Board.Dimmer.class,
+            board.dimmer(12, Polarity.ACTIVE_HIGH),
+            "check",
+            () -> {
+              throw new LcdException("No overlay.");
+            });
+    Board without = proxy(Board.class, board, "dimmer", () -> missing);
+    Bus beside = proxy(Bus.class, bus, "board", () -> Optional.of(without));
+    var options = DisplayOptions.DEFAULT.backlightPwm(12).tolerateFaults();
+    assertThatThrownBy(() -> Display.open(MODEL, beside, options)).hasMessage("No overlay.");
   }
 
   private static <T> T proxy(Class<T> type, T real, String replaced, Supplier<?> answer) {

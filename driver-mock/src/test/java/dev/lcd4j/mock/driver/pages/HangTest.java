@@ -87,7 +87,7 @@ class HangTest {
         (proxy, method, arguments) ->
             switch (method.getName()) {
               case "clock" -> Clock.system();
-              case "simulated" -> Optional.empty();
+              case "board" -> Optional.empty();
               default -> method.invoke(bus, arguments);
             };
     Bus real =

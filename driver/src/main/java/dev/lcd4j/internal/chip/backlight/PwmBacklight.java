@@ -1,7 +1,7 @@
 package dev.lcd4j.internal.chip.backlight;
 
+import dev.lcd4j.bus.Board.Dimmer;
 import dev.lcd4j.bus.Colour;
-import dev.lcd4j.internal.board.Board.Dimmer;
 import java.util.Optional;
 
 /**

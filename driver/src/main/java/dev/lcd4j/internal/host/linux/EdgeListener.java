@@ -3,7 +3,7 @@ package dev.lcd4j.internal.host.linux;
 import dev.lcd4j.bus.LcdException;
 import java.util.Set;
 
-/** As {@link dev.lcd4j.internal.board.Board.Contacts}, by pin. */
+/** As {@link dev.lcd4j.bus.Board.Contacts}, by pin. */
 interface EdgeListener {
   void levels(Set<Integer> closed);
 

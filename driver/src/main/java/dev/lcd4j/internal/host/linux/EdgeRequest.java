@@ -1,7 +1,7 @@
 package dev.lcd4j.internal.host.linux;
 
+import dev.lcd4j.bus.Board.Contacts;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.board.Board.Contacts;
 import dev.lcd4j.keys.KeyPins;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

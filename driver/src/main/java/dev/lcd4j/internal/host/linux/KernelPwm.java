@@ -1,8 +1,8 @@
 package dev.lcd4j.internal.host.linux;
 
+import dev.lcd4j.bus.Board.Dimmer;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Polarity;
-import dev.lcd4j.internal.board.Board.Dimmer;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A pin's PWM, through /sys/class/pwm. The pin is never claimed: that would cut the PWM off. */
 public final class KernelPwm implements Dimmer {
@@ -26,28 +27,32 @@ public final class KernelPwm implements Dimmer {
   private final int pin;
   private final Polarity polarity;
   private final long period;
-  private final PwmChannel channel;
+  private @Nullable PwmChannel channel;
 
-  private KernelPwm(Host host, int pin, Polarity polarity) {
+  public KernelPwm(Host host, int pin, Polarity polarity) {
     this.host = host;
     this.pin = pin;
     this.polarity = polarity;
     period = PwmChannel.isHardware(pin) ? HARDWARE_PERIOD : SOFTWARE_PERIOD;
-    channel = PwmChannel.find(host, pin);
   }
 
-  /** Throws for a missing overlay or permission, which no retry would cure. It changes nothing. */
-  public static KernelPwm open(Host host, int pin, Polarity polarity) {
-    KernelPwm pwm = new KernelPwm(host, pin, polarity);
-    if (!pwm.awaitUdev(pwm.channel::isWritable)) {
-      throw new LcdException(pwm.channel.noPermission());
+  private PwmChannel channel() {
+    if (channel == null) {
+      channel = PwmChannel.find(host, pin);
     }
-    return pwm;
+    return channel;
+  }
+
+  @Override
+  public void check() {
+    if (!awaitUdev(channel()::isWritable)) {
+      throw new LcdException(channel().noPermission());
+    }
   }
 
   private void prepare() {
-    if (!Files.exists(channel.folder())) {
-      write(channel.chip().resolve("export"), channel.number());
+    if (!Files.exists(channel().folder())) {
+      write(channel().chip().resolve("export"), channel().number());
       awaitUdev(this::isReady); // If it never is, the next write says so.
     }
     // The kernel refuses a period below the duty, and any other write while the period is 0.
@@ -98,7 +103,7 @@ public final class KernelPwm implements Dimmer {
   }
 
   private Path file(String name) {
-    return channel.folder().resolve(name);
+    return channel().folder().resolve(name);
   }
 
   private String read(String name) {
@@ -110,7 +115,7 @@ public final class KernelPwm implements Dimmer {
       Files.writeString(
           file, value.toString(), StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
     } catch (AccessDeniedException e) {
-      throw new LcdException(channel.noPermission(), e);
+      throw new LcdException(channel().noPermission(), e);
     } catch (IOException e) {
       throw new LcdException(
           ("Cannot write %s to %s, for the PWM on GPIO %d (%s). Check that no other program or"

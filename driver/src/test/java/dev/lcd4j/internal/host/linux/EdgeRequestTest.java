@@ -4,8 +4,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lcd4j.bus.Board.Contacts;
 import dev.lcd4j.bus.LcdException;
-import dev.lcd4j.internal.board.Board.Contacts;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyPins;
 import java.lang.reflect.Proxy;

@@ -84,7 +84,7 @@ class KernelPwmTest {
 
   @Test
   void missingOverlayIsRefusedBeforeTheFirstUse() {
-    assertThatThrownBy(() -> KernelPwm.open(kernel.host, 12, Polarity.ACTIVE_HIGH))
+    assertThatThrownBy(new KernelPwm(kernel.host, 12, Polarity.ACTIVE_HIGH)::check)
         .hasMessageContaining("dtoverlay=pwm,pin=12");
   }
 
@@ -99,7 +99,7 @@ class KernelPwmTest {
                 .file(channel + "duty_cycle", "0\n")
                 .file(channel + "polarity", "inversed\n")
                 .file(channel + "enable", "0\n");
-    KernelPwm pwm = KernelPwm.open(kernel.host, 13, Polarity.ACTIVE_LOW);
+    KernelPwm pwm = new KernelPwm(kernel.host, 13, Polarity.ACTIVE_LOW);
     assertThat(pwm.get()).isEmpty();
     pwm.set(0.8);
     assertThat(pwm.get()).hasValue(0.8);
