@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /**
- * A finger on the mock's buttons and encoder. Their contacts bounce, and the edges go through the
- * driver's own debounce and decoder.
+ * Presses the mock's buttons and turns its encoder. Their contacts bounce, and the edges go through
+ * the driver's own debounce and decoder.
  *
  * <pre>{@code
  * bus.keys().tap(Key.SELECT).turn(3).hold(Key.SELECT, Duration.ofSeconds(1));
@@ -15,9 +15,10 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>When a method returns, the listeners have run, so a test can assert at once. For that, a
- * little virtual time passes: 25 ms for a release, 5 ms for each edge of the encoder, and on the
- * plate 20 ms for a press and 45 ms for a release. In {@linkplain MockBusBuilder#realTime real
- * time}, the methods wait instead, and the listeners run on their own threads.
+ * little virtual time passes: 25 ms for a release, 5 ms for each edge of the encoder, and on
+ * Adafruit's RGB LCD plate 20 ms for a press and 45 ms for a release. In {@linkplain
+ * MockBusBuilder#realTime real time}, the methods wait instead, and the listeners run on their own
+ * threads.
  *
  * <p>If the display's options name no key pins, the mock has every key, on any wiring. Otherwise it
  * has those that are named and the plate's, and any other throws an {@link
@@ -37,9 +38,10 @@ public final class MockKeys {
   }
 
   /**
-   * {@return this, having pressed and released each button in turn}
+   * Presses and releases each button, one after another.
    *
    * @param sequence buttons, or single detents of the encoder
+   * @return this object, for the next call
    */
   public MockKeys tap(Key... sequence) {
     for (Key key : sequence) {
@@ -53,10 +55,11 @@ public final class MockKeys {
   }
 
   /**
-   * {@return this, having held a button down for a while and released it}
+   * Holds a button down for a while, and releases it.
    *
-   * @param button which
+   * @param button any key but a detent
    * @param time how long it is down
+   * @return this object, for the next call
    */
   public MockKeys hold(Key button, Duration time) {
     if (time.isNegative()) {
@@ -68,18 +71,20 @@ public final class MockKeys {
   }
 
   /**
-   * {@return this, with a button down until {@link #release}}
+   * Holds a button down until {@link #release}.
    *
-   * @param button which
+   * @param button any key but a detent
+   * @return this object, for the next call
    */
   public MockKeys press(Key button) {
     return move(button, true, Duration.ZERO);
   }
 
   /**
-   * {@return this, with a button up again}
+   * Releases a button.
    *
-   * @param button which
+   * @param button any key but a detent
+   * @return this object, for the next call
    */
   public MockKeys release(Key button) {
     return move(button, false, RELEASE);
@@ -96,9 +101,10 @@ public final class MockKeys {
   }
 
   /**
-   * {@return this, having turned the encoder}
+   * Turns the encoder.
    *
    * @param detents how far: clockwise if positive, and anticlockwise if negative
+   * @return this object, for the next call
    */
   public MockKeys turn(int detents) {
     require(Key.CLOCKWISE, "encoder");

@@ -17,8 +17,8 @@ final class Actions {
   private static final int MOST_RUNNING = 16;
   private static final Duration FAILURE_TIME = Duration.ofSeconds(8);
 
-  // A quick action is waited for, so that Busy does not flash up. On a clock that is not the real
-  // one, a test wants to assert on the result, however loaded its machine is.
+  // A quick action is waited for, so that Busy does not flash up. On a simulated clock the wait is
+  // longer, so that a test can assert on the result even on a busy machine.
   private static final int REAL_PATIENCE_MILLIS = 3;
   private static final int SIMULATED_PATIENCE_MILLIS = 1000;
 

@@ -27,7 +27,7 @@ final class ChoiceEditor extends Editor {
     return names.get(index);
   }
 
-  // It may be a question.
+  // The label may be a question, which the user must see before answering.
   @Override
   boolean needsLabel() {
     return !turned;

@@ -15,7 +15,7 @@ abstract class Editor implements View {
   /** Returns what goes between the brackets, shortened if there is a good way to fit the row. */
   abstract String value(Frame row);
 
-  /** Tells whether the label must be read, even on a row that is too short for both. */
+  /** Tells whether the label must show, by scrolling if one row cannot hold it and the value. */
   boolean needsLabel() {
     return false;
   }

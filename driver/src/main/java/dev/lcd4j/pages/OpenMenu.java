@@ -26,7 +26,7 @@ final class OpenMenu {
   private long lastPress;
   private boolean selectIsDown;
 
-  /** With nothing to run on closing, it is all that the display shows, and cannot be left. */
+  /** A null {@code onClose} means that there is no page behind the menu, so it cannot be left. */
   OpenMenu(
       Menu root,
       Actions actions,
@@ -89,7 +89,7 @@ final class OpenMenu {
     return true;
   }
 
-  // Holding select cancels, so it can accept only when it comes up.
+  // Holding select cancels the edit, so a short press counts only when the button is released.
   private boolean selectInEditor(View editor, KeyEvent.Kind kind) {
     if (kind == KeyEvent.Kind.PRESS) {
       selectIsDown = true;

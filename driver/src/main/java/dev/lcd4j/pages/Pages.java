@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pages that take turns on a display, with notices over them and a menu behind the select key.
+ * Shows pages one after another, with notices over them and a menu that the select key opens.
  *
  * <pre>{@code
  * Pages pages = Pages.on(lcd)
@@ -38,11 +38,11 @@ public final class Pages implements AutoCloseable {
   private static final Duration LONGEST = Duration.ofDays(365);
 
   private final Display lcd;
-  private final Stage stage;
+  private final PageRunner runner;
 
-  private Pages(Display lcd, Stage stage) {
+  private Pages(Display lcd, PageRunner runner) {
     this.lcd = lcd;
-    this.stage = stage;
+    this.runner = runner;
   }
 
   /**
@@ -75,8 +75,8 @@ public final class Pages implements AutoCloseable {
   }
 
   /**
-   * Replaces all pages. The page that is showing stays if it is among the new ones, and otherwise
-   * the one at its place in the list follows it. The time until the next turn runs on.
+   * Replaces all pages. The page that is showing stays if it is among the new ones. Otherwise the
+   * new page at the same position shows for the rest of its time.
    *
    * @param all the drawings in their order
    */
@@ -96,12 +96,12 @@ public final class Pages implements AutoCloseable {
   }
 
   private void change(Consumer<Carousel> change) {
-    stage.post(() -> stage.changePages(change));
+    runner.post(() -> runner.changePages(change));
   }
 
   /** Draws again now, for a value that should not wait for the next redraw. */
   public void refresh() {
-    stage.refresh();
+    runner.refresh();
   }
 
   /**
@@ -124,7 +124,7 @@ public final class Pages implements AutoCloseable {
   public void notice(Consumer<Frame> drawing, Duration time) {
     requireNonNull(drawing, "drawing");
     requireTime("A notice's time", time);
-    stage.post(() -> stage.showNotice(drawing, time));
+    runner.post(() -> runner.showNotice(drawing, time));
   }
 
   /**
@@ -136,22 +136,22 @@ public final class Pages implements AutoCloseable {
   public void openMenu(Menu menu, Runnable onClose) {
     requireNonNull(menu, "menu");
     requireNonNull(onClose, "onClose");
-    stage.post(() -> stage.openMenu(menu, onClose));
+    runner.post(() -> runner.openMenu(menu, onClose));
   }
 
   /** Closes the menu if it is open, and cancels any edit. */
   public void closeMenu() {
-    stage.post(stage::closeMenu);
+    runner.post(runner::closeMenu);
   }
 
   /**
-   * Switches the backlight on as a key would, or off so that no key or notice wakes it.
+   * Switches the backlight on as a key would, or off for the night. No key or notice wakes it then.
    *
    * @param on true also starts the idle time again, which suits a motion sensor
    */
   public void setBacklight(boolean on) {
     requireSwitch(lcd);
-    stage.post(() -> stage.setBacklight(on));
+    runner.post(() -> runner.setBacklight(on));
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Pages implements AutoCloseable {
    */
   @Override
   public void close() {
-    stage.close();
+    runner.close();
   }
 
   private static Duration requireTime(String what, Duration time) {
@@ -337,9 +337,9 @@ public final class Pages implements AutoCloseable {
       Settings settings =
           new Settings(
               turn, refresh, scroll, menuTimeout, dimAfter, dimTo, offAfter, menu, executor);
-      Stage stage = new Stage(lcd, settings, pages);
-      stage.start();
-      return new Pages(lcd, stage);
+      PageRunner runner = new PageRunner(lcd, settings, pages);
+      runner.start();
+      return new Pages(lcd, runner);
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.slf4j.LoggerFactory;
 
-/** Logs what the application's code threw. A page may fail at every redraw, so it is sparing. */
+/** Logs what the application's code threw. Each message is logged once a minute at most. */
 final class Warnings {
   private static final long QUIET_TIME = Duration.ofMinutes(1).toNanos();
   private static final int MOST_TOPICS = 64;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks one at a time, and redraws after them. It has no thread: whoever posts a task does the
- * work, unless another thread is at it already. So a key is drawn without a hand-over, a test can
+ * work, unless another thread is at it already. So a key shows without a thread switch, a test can
  * assert at once, and nobody waits for a lock while the application's code runs.
  */
 final class WorkQueue {
@@ -73,7 +73,7 @@ final class WorkQueue {
       } catch (Watchdog.LeftBehind e) {
         return;
       } catch (RuntimeException | Error brokenLog) {
-        // There is nowhere left to tell of that.
+        // The logger itself threw, so this cannot be reported.
       }
       end();
     }

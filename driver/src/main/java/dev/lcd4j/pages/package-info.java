@@ -1,5 +1,5 @@
 /**
- * Pages that take turns on a display, notices, and menus. Start at {@link dev.lcd4j.pages.Pages}.
+ * Pages that show one after another, notices, and menus. Start at {@link dev.lcd4j.pages.Pages}.
  */
 @NullMarked
 package dev.lcd4j.pages;

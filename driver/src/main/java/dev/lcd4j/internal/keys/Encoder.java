@@ -26,7 +26,7 @@ final class Encoder {
 
   private final Dispatcher events;
   private final int edgesPerDetent;
-  private final Alarm settled;
+  private final SettleTimer settled;
   private boolean started;
   private int levels;
   private int state;
@@ -38,7 +38,7 @@ final class Encoder {
 
   Encoder(Steps steps, Dispatcher events) {
     this.events = events;
-    settled = new Alarm(events, SETTLE_TIME, this::follow);
+    settled = new SettleTimer(events, SETTLE_TIME, this::follow);
     edgesPerDetent =
         switch (steps) {
           case FULL -> 4;

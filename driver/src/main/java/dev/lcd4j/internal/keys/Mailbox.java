@@ -60,7 +60,7 @@ final class Mailbox {
     while (awaitEvent()) {
       KeyEvent event = take();
       if (event != null) {
-        Thread.interrupted(); // What the last call left behind must not cut this one short.
+        Thread.interrupted(); // An interrupt from the last call must not disturb this one.
         give(event);
       }
     }

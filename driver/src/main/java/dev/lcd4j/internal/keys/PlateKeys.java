@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Polls the buttons of Adafruit's plate, whose interrupt pin is not connected. */
+/** Polls the buttons of Adafruit's RGB LCD plate, whose interrupt pin is not connected. */
 final class PlateKeys {
   private static final Duration PERIOD = Duration.ofMillis(20);
-  // A read that fails tries to repair the display, and holds it up meanwhile.
+  // A read that fails starts a repair, which blocks the display, so the next read waits a second.
   private static final int POLLS_SKIPPED_AFTER_FAULT = 50;
 
   private final Supplier<Set<Button>> plate;
@@ -64,7 +64,7 @@ final class PlateKeys {
     } catch (RuntimeException | Error e) {
       nextPoll = tick + POLLS_SKIPPED_AFTER_FAULT;
       if (!stopped) {
-        log.fault("Cannot read the plate's buttons", e);
+        log.fault("Cannot read the buttons of the RGB LCD plate", e);
         log.deliver();
       }
       return Set.of();

@@ -17,7 +17,7 @@ final class PushButton {
 
   private final Key key;
   private final Dispatcher events;
-  private final Alarm opened;
+  private final SettleTimer opened;
   private Runnable stopTicks = () -> {};
   private boolean closed;
   private long bouncesUntil = Long.MIN_VALUE;
@@ -27,7 +27,7 @@ final class PushButton {
   PushButton(Key key, Dispatcher events) {
     this.key = key;
     this.events = events;
-    opened = new Alarm(events, OPEN_TIME, this::release);
+    opened = new SettleTimer(events, OPEN_TIME, this::release);
   }
 
   /** Takes a level that no edge led to. A button that is found closed gives no press. */

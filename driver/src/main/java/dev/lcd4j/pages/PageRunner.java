@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Decides what shows and who gets a key: a notice, else the menu, else a page. Everything here but
  * {@link #post}, {@link #postKey}, {@link #refresh} and {@link #close} runs on the work queue.
  */
-final class Stage {
+final class PageRunner {
   private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
   private static final int MOST_SKIPPED_POLLS = 15;
   private static final long BACKLOG_NANOS = 1_000_000;
@@ -50,7 +50,7 @@ final class Stage {
   private boolean hasDrawn;
   private boolean keyCame;
 
-  Stage(Display lcd, Settings settings, List<Carousel.Page> first) {
+  PageRunner(Display lcd, Settings settings, List<Carousel.Page> first) {
     this.lcd = lcd;
     this.settings = settings;
     warnings = new Warnings(lcd.clock());
@@ -225,8 +225,8 @@ final class Stage {
     }
   }
 
-  // Asking a menu's getters costs far less than drawing. It is still drawn now and then, which
-  // finds out if the display has been closed.
+  // Asking a menu's getters costs far less than drawing, so an unchanged menu is not drawn. Every
+  // so often it is drawn anyway, because only a drawing notices that the display has been closed.
   private void poll() {
     if (notice == null && menu != null && pollsToSkip > 0 && !menu.isStale()) {
       pollsToSkip--;
@@ -308,7 +308,7 @@ final class Stage {
       pages.skip();
     }
     if (pages.size() > 0) {
-      // An old value would look as if all were well.
+      // Every page failed. Leaving the old text would look as if all were well.
       Menu given = settings.menu();
       frame.textCentered(given == null ? Word.FAILED.english() : given.word(Word.FAILED));
     }

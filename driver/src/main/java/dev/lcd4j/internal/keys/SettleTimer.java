@@ -6,7 +6,7 @@ import java.time.Duration;
  * Makes a change once a contact has been quiet for a while. Each edge of a bounce sets it again,
  * which moves its deadline and starts no second timer. Use it under the dispatcher's lock.
  */
-final class Alarm {
+final class SettleTimer {
   private final Dispatcher events;
   private final Duration delay;
   private final Runnable change;
@@ -14,7 +14,7 @@ final class Alarm {
   private boolean hasTimer;
   private long deadline;
 
-  Alarm(Dispatcher events, Duration delay, Runnable change) {
+  SettleTimer(Dispatcher events, Duration delay, Runnable change) {
     this.events = events;
     this.delay = delay;
     this.change = change;
@@ -34,10 +34,10 @@ final class Alarm {
 
   private void startTimer(Duration time) {
     hasTimer = true;
-    events.clock.after(time, () -> events.run(this::ring));
+    events.clock.after(time, () -> events.run(this::expire));
   }
 
-  private void ring() {
+  private void expire() {
     hasTimer = false;
     long left = deadline - events.clock.now();
     if (isSet && left > 0) {
