@@ -88,7 +88,7 @@ final class WatchCommand implements Callable<Integer> {
       long due = clock.now();
       long end = due + length.toNanos();
       do {
-        screen.show(pages(runOnce(program)));
+        screen.show(pages(runOnce(program), run));
         // A late run is not made up for.
         due = Math.max(due + interval.toNanos(), clock.now());
         run.connection().await(Duration.ofNanos(Math.max(0, Math.min(due, end) - clock.now())));
@@ -124,14 +124,14 @@ final class WatchCommand implements Callable<Integer> {
         : "A script needs its path, as in ./status.sh, and \"chmod +x\".";
   }
 
-  private List<List<String>> pages(Program.Result result) {
+  private List<List<String>> pages(Program.Result result, Run run) {
     int rows = lcd.options.model().rows();
     List<List<String>> pages = List.of();
     try {
       pages = new PageReader(result.output(), rows, lcd.environment.clock()).all();
-      report(result.failure(), result.report());
+      report(result.failure(), result.report(), run);
     } catch (IOException e) {
-      report("Too much output", "printed too much. " + e.getMessage());
+      report("Too much output", "printed too much. " + e.getMessage(), run);
     }
     if (!pages.isEmpty()) {
       return pages;
@@ -143,9 +143,9 @@ final class WatchCommand implements Callable<Integer> {
   }
 
   // The same failure in every run would fill the log.
-  private void report(String failure, String sentence) {
+  private void report(String failure, String sentence, Run run) {
     if (!failure.isEmpty() && !failure.equals(lastFailure) && !lcd.stopping) {
-      lcd.say(command.get(0) + " " + sentence);
+      run.connection().printAside(() -> lcd.say(command.get(0) + " " + sentence));
     }
     lastFailure = failure;
   }

@@ -45,6 +45,11 @@ public sealed interface Connection permits Hardware, Simulator {
    */
   default void finish(boolean showScreen) throws IOException {}
 
+  /** Prints a message while the command runs, where the simulator's screen will not erase it. */
+  default void printAside(Runnable print) {
+    print.run();
+  }
+
   /** Sets the exit code for when the user closes the simulator's window. */
   default void exitOnWindowClose(int code) {}
 

@@ -20,7 +20,13 @@ final class LiveView {
     this.out = out;
   }
 
-  void show(Screen screen) {
+  /** Lets a message be printed. The next screen goes below it, and so does not erase it. */
+  synchronized void interrupt(Runnable print) {
+    print.run();
+    shown = "";
+  }
+
+  synchronized void show(Screen screen) {
     String text = screen.toString();
     if (shown.isEmpty()) {
       int lines = screen.model().rows() + EXTRA_LINES;

@@ -118,6 +118,15 @@ public final class Simulator implements Connection {
   }
 
   @Override
+  public void printAside(Runnable print) {
+    if (view == null) {
+      print.run();
+    } else {
+      view.interrupt(print);
+    }
+  }
+
+  @Override
   public void exitOnWindowClose(int code) {
     closingCode = code;
   }

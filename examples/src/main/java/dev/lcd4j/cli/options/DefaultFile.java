@@ -37,7 +37,14 @@ public record DefaultFile(
         System.getProperty("user.name"));
   }
 
-  public Optional<Path> find() {
+  public Optional<Path> find() throws IOException {
+    Path named = named().orElse(null);
+    if (named != null && Files.notExists(named)) {
+      throw new IOException(
+          "LCD_OPTIONS names "
+              + named
+              + ", but there is no such file. Correct or unset that variable.");
+    }
     return named().or(() -> own().filter(Files::exists)).or(this::optedIn);
   }
 

@@ -8,6 +8,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.mock.MockBus;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -147,5 +148,14 @@ class WatchTest {
     Path script = Files.writeString(folder.resolve("status.sh"), "#!/bin/sh\r\necho Hello\r\n");
     assertThat(script.toFile().setExecutable(true)).isTrue();
     command().run("watch", script.toString()).assertFailed(2, "#!", "Windows");
+  }
+
+  @Test
+  void simulatorOnATerminalDrawsBelowAReportAndNotOverIt() {
+    String[] line = {"watch", "--seconds=0", "false"};
+    Outcome outcome = Outcome.run(InputStream.nullInputStream(), true, line);
+    assertThat(outcome.err()).contains("exit code 1");
+    // ESC 7 marks the place to which each redraw returns.
+    assertThat(outcome.out()).containsPattern("(?s)\\e7.*\\e7.*Exit code 1");
   }
 }

@@ -129,7 +129,7 @@ class DefaultFileTest {
   @Test
   void missingFileThatTheVariableNamesIsNoReasonToSimulate() {
     variables.put("LCD_OPTIONS", folder.resolve("gone").toString());
-    run("show x").assertFailed(1, "gone", "no such file");
+    run("show x").assertFailed(1, "LCD_OPTIONS", "gone", "no such file");
   }
 
   @Test
