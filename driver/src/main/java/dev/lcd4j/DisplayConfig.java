@@ -21,9 +21,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an option file of the {@code lcd} command says about a display. Use it in place of {@link
- * Display#open(Path)} to change something first. It is immutable, and claims nothing until it is
- * opened.
+ * A display's model, wiring and options, as given in an option file of the {@code lcd} command. Use
+ * it in place of {@link Display#open(Path)} to change something first. It is immutable, and claims
+ * nothing until it is opened.
  *
  * <pre>{@code
  * var config = DisplayConfig.read(Path.of("/etc/lcd.conf"));
@@ -38,7 +38,7 @@ public final class DisplayConfig {
   /** The service by which {@code lcd4j-driver-mock} is found. Applications have no need of it. */
   public interface Simulator {
     /**
-     * {@return a bus with a simulated module at its end}
+     * {@return a bus that is connected to a simulated module}
      *
      * @param config the model and the wiring to simulate
      * @param values the options that were given, by name; a flag is {@code true} or {@code false}
@@ -62,7 +62,7 @@ public final class DisplayConfig {
   }
 
   /**
-   * {@return what an option file says}
+   * {@return the configuration in an option file}
    *
    * @param file the file, such as the one that {@code lcd setup} saves
    * @throws UncheckedIOException if the file cannot be read
@@ -78,7 +78,7 @@ public final class DisplayConfig {
   }
 
   /**
-   * {@return what the text of an option file says}
+   * {@return the configuration in a string that is written like an option file}
    *
    * @param text lines such as {@code model = 20x4}, or options such as {@code --model 20x4 --i2c
    *     0x27}
@@ -90,7 +90,7 @@ public final class DisplayConfig {
   }
 
   /**
-   * {@return what some options say that your application has read from its own settings}
+   * {@return the configuration in a map, such as your application's own settings}
    *
    * @param values the options by their names in an option file, as in {@code Map.of("i2c", "0x27")}
    */

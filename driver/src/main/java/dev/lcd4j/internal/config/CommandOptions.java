@@ -2,7 +2,9 @@ package dev.lcd4j.internal.config;
 
 import java.util.List;
 
-/** What an option file may say to the command alone. Java knows the names, to tell a typo. */
+/**
+ * The options that only the command uses. The library ignores them, but must tell them from typos.
+ */
 public final class CommandOptions {
   /** Makes {@code /etc/lcd.conf} the default option file. */
   public static final String DEFAULT = "default";

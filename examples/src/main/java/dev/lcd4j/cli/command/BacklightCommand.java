@@ -1,8 +1,8 @@
 package dev.lcd4j.cli.command;
 
 import dev.lcd4j.bus.Colour;
+import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
-import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.util.Locale;
@@ -36,24 +36,24 @@ final class BacklightCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    LightChange change = change(wanted.strip().toLowerCase(Locale.ROOT));
+    BacklightChange change = change(wanted.strip().toLowerCase(Locale.ROOT));
     try (Run run = Run.brief(lcd)) {
       run.handOver(Change.of(change), () -> run.light(change));
     }
     return LcdCommand.DONE;
   }
 
-  private LightChange change(String word) {
+  private BacklightChange change(String word) {
     if (word.endsWith("%") && word.matches("(\\d{1,9}(\\.\\d*)?|\\.\\d+) ?%")) {
       double percent = Double.parseDouble(word.replace("%", ""));
       return percent == 0
-          ? LightChange.OFF
-          : new LightChange(true, null, (int) Math.max(1, Math.round(percent)));
+          ? BacklightChange.OFF
+          : new BacklightChange(true, null, (int) Math.max(1, Math.round(percent)));
     }
     return switch (word) {
-      case "on" -> new LightChange(true, lcd.options.colour().orElse(null), 0);
-      case "off" -> LightChange.OFF;
-      default -> new LightChange(true, hex(), 0);
+      case "on" -> new BacklightChange(true, lcd.options.colour().orElse(null), 0);
+      case "off" -> BacklightChange.OFF;
+      default -> new BacklightChange(true, hex(), 0);
     };
   }
 

@@ -1,7 +1,7 @@
 package dev.lcd4j.cli.command;
 
+import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
-import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.handover.Text;
 import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class ClearCommand implements Callable<Integer> {
       if (row == null) {
         alone.run();
       } else {
-        LightChange light = lcd.namesLight() ? run.givenLight() : null;
+        BacklightChange light = lcd.namesLight() ? run.givenBacklight() : null;
         run.handOver(new Change(blank, Map.of(), false, Duration.ZERO, light), alone);
       }
     }

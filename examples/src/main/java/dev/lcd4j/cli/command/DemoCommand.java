@@ -50,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   @Nullable String name;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "Stop after this long.")
+  @Option(names = "--seconds", paramLabel = "N", description = "Stops after this long.")
   @Nullable Double seconds;
 
   @Override

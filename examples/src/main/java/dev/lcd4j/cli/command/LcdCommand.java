@@ -77,9 +77,7 @@ public final class LcdCommand implements Callable<Integer> {
     this.defaultFile = defaultFile;
     Syntax syntax =
         Syntax.of(
-            this,
-            "lcd",
-            "Shows text on a character LCD. Until one is set up or named, it is simulated.");
+            this, "lcd", "Shows text on a character LCD. Without a wiring, it uses a simulator.");
     options.declare(needsWholeGrammar() ? syntax.inherited() : syntax.inherited().onlyFor(typed));
     spec = syntax.command().versionProvider(new Version());
     spec.usageMessage()
@@ -153,7 +151,7 @@ public final class LcdCommand implements Callable<Integer> {
         || Collections.disjoint(COMMANDS, typed);
   }
 
-  // Making a command is slow, so only those that the arguments name are made.
+  // To start faster, only the commands that the arguments name are declared.
   private CommandLine withCommands(CommandLine parser) {
     boolean all = needsWholeGrammar();
     for (String name : COMMANDS) {
@@ -232,7 +230,10 @@ public final class LcdCommand implements Callable<Integer> {
     return line.hasMatchedOption(option) || line.subcommand().hasMatchedOption(option);
   }
 
-  /** An option file's backlight is every script's, and would undo "backlight off". */
+  /**
+   * Tells whether a backlight option was typed. One from a shared file must not undo "backlight
+   * off".
+   */
   boolean namesLight() {
     return wasTyped("--colour") || wasTyped("--color") || wasTyped("--backlight-off");
   }

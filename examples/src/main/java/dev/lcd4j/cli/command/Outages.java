@@ -7,7 +7,9 @@ import dev.lcd4j.cli.connection.Connection;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** How a command that keeps running bears with a module that stops answering. */
+/**
+ * Warns once when the module stops answering, and fails if it is absent at the start or the end.
+ */
 final class Outages implements Consumer<Health> {
   private static final Duration LAST_CHANCE = Duration.ofSeconds(6);
   private static final Duration POLL = Duration.ofMillis(100);

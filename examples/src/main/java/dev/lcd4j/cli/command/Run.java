@@ -7,8 +7,8 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.connection.Connection;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
-import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.handover.Receiver;
 import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.input.Environment;
@@ -83,8 +83,8 @@ final class Run implements AutoCloseable {
   }
 
   /** Returns what the options ask of the backlight when a command draws. */
-  LightChange givenLight() {
-    return new LightChange(
+  BacklightChange givenBacklight() {
+    return new BacklightChange(
         !lcd.options.has(Option.BACKLIGHT_OFF), lcd.options.colour().orElse(null), 0);
   }
 
@@ -95,7 +95,7 @@ final class Run implements AutoCloseable {
     synchronized (this) {
       Display opened = openToDraw(keep, glyphs);
       if (outages != null) {
-        // So that they can at least tell their user who has it.
+        // It takes no changes, but its socket tells other runs who has the display.
         receiver = sharing.listen(lcd.commandName(), change -> false).orElse(null);
       }
       return opened;
@@ -141,21 +141,21 @@ final class Run implements AutoCloseable {
     boolean taken = shared.apply(change);
     synchronized (this) {
       if (!closed && !shared.light().equals(state.light())) {
-        remember(state.withLight(shared.light()));
+        remember(state.withBacklight(shared.light()));
       }
     }
     return taken;
   }
 
-  /** Has a program stopped when the run ends. */
+  /** Stops a program when this run ends. */
   synchronized Program own(Program given) {
     program = given;
     return given;
   }
 
   private Display openToDraw(Keep keep, Map<String, Glyph> glyphs) throws IOException {
-    LightChange light = keep == Keep.TEXT_AND_LIGHT ? null : givenLight();
-    Display opened = hold(keep == Keep.NOTHING ? options : options.keepScreen(), light);
+    BacklightChange light = keep == Keep.TEXT_AND_LIGHT ? null : givenBacklight();
+    Display opened = claim(keep == Keep.NOTHING ? options : options.keepScreen(), light);
     draws = true;
     if (keep != Keep.NOTHING && !state.snapshot().isEmpty()) {
       opened.recall(state.snapshot());
@@ -164,7 +164,7 @@ final class Run implements AutoCloseable {
       if (!state.light().isPlain() && opened.canSwitchBacklight()) {
         light.applyTo(opened, state.light());
       }
-      state = state.withLight(light.after(state.light()));
+      state = state.withBacklight(light.after(state.light()));
     }
     remember(state.withSnapshot("")); // If this run is killed, the next must not recall old text.
     glyphs.forEach(opened::defineGlyph);
@@ -172,16 +172,16 @@ final class Run implements AutoCloseable {
   }
 
   /** Changes the backlight, and nothing else. */
-  synchronized void light(LightChange change) throws IOException {
+  synchronized void light(BacklightChange change) throws IOException {
     boolean isComplete = !change.on() || change.colour() != null;
-    Display opened = hold(options.keepScreen(), isComplete ? change : null);
+    Display opened = claim(options.keepScreen(), isComplete ? change : null);
     change.applyTo(opened, state.light());
-    remember(state.withLight(change.after(state.light())));
+    remember(state.withBacklight(change.after(state.light())));
   }
 
-  private Display hold(DisplayOptions base, @Nullable LightChange light) throws IOException {
+  private Display claim(DisplayOptions base, @Nullable BacklightChange light) throws IOException {
     files = connection.stateFiles().orElse(null);
-    DisplayOptions how = light == null ? base.keepBacklight() : lit(base, light);
+    DisplayOptions how = light == null ? base.keepBacklight() : startingWith(base, light);
     connection.requireAccepts(how);
     Display opened;
     try {
@@ -197,7 +197,7 @@ final class Run implements AutoCloseable {
     return opened;
   }
 
-  private DisplayOptions lit(DisplayOptions base, LightChange light) {
+  private DisplayOptions startingWith(DisplayOptions base, BacklightChange light) {
     // A colour or brightness of an earlier run follows once the display is held. Until then the
     // backlight must not flash white.
     if (light.on() && files != null && !files.load().light().isPlain()) {
@@ -215,7 +215,10 @@ final class Run implements AutoCloseable {
     }
   }
 
-  /** Does bounded work on the bus, which a signal waits for. What it leaves there is not known. */
+  /**
+   * Does a short job on the bus, which a signal does not interrupt. The saved text is then
+   * forgotten.
+   */
   synchronized <T> T useBus(Function<Bus, T> work) throws IOException {
     T result;
     try {
@@ -268,7 +271,7 @@ final class Run implements AutoCloseable {
     }
     if (screen != null) {
       screen.close();
-      state = state.withLight(screen.light());
+      state = state.withBacklight(screen.light());
     }
     if (program != null) {
       program.close();

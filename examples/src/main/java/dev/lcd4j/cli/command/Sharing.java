@@ -13,7 +13,10 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** A run's dealings with the other runs that want the same display. The simulator has none. */
+/**
+ * Sends changes to other runs on the same display, and receives theirs. A simulator is never
+ * shared.
+ */
 final class Sharing {
   /** What a run does when it has to take the display itself. */
   interface Alone {

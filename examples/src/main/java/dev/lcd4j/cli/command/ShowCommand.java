@@ -3,8 +3,8 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.Model;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
+import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
-import dev.lcd4j.cli.handover.LightChange;
 import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.handover.Text;
 import dev.lcd4j.cli.input.PageReader;
@@ -124,7 +124,7 @@ final class ShowCommand implements Callable<Integer> {
   }
 
   private Change change(Text text, Run run) throws IOException {
-    LightChange light = lcd.namesLight() ? run.givenLight() : null;
+    BacklightChange light = lcd.namesLight() ? run.givenBacklight() : null;
     return new Change(text, lcd.options.glyphs(), scroll, noticeTime, light);
   }
 
@@ -176,7 +176,7 @@ final class ShowCommand implements Callable<Integer> {
     int room = rowsFrom(first, model);
     if (rows.size() > room) {
       throw new IllegalArgumentException(
-          "%d rows%s run off the screen: the %s has %d. Put quotes round a row, or give the right --model."
+          "%d rows%s do not fit on the screen: the %s has %d. Put quotes round a row, or give the right --model."
               .formatted(rows.size(), first > 0 ? " from row " + first : "", model, model.rows()));
     }
     return room;

@@ -42,7 +42,7 @@ final class WatchCommand implements Callable<Integer> {
             this,
             "watch",
             "Runs a program now and then, and shows its output.",
-            "Form feeds part the output into pages. No shell is used, and all that follows the"
+            "A form feed starts a new page. No shell is used, and all that follows the"
                 + " program's name belongs to the program.");
     syntax.parameter(
         "PROGRAM",

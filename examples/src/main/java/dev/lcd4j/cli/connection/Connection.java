@@ -53,7 +53,7 @@ public sealed interface Connection permits Hardware, Simulator {
   /** Sets the exit code for when the user closes the simulator's window. */
   default void exitOnWindowClose(int code) {}
 
-  /** Waits while there is still something to look at, after a command that went well. */
+  /** Waits for the user to close the simulator's window, after a command that went well. */
   default void linger() {}
 
   /** Checks the options against each other and the model. It touches neither host nor files. */

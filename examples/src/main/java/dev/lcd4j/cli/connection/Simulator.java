@@ -151,7 +151,7 @@ public final class Simulator implements Connection {
     }
   }
 
-  /** An animation has been seen by the time that it ends. */
+  /** Keeps the window open, unless the user has already watched an animation in it. */
   @Override
   public void linger() {
     if (options.has(Option.WINDOW) && pace != Pace.ANIMATED) {

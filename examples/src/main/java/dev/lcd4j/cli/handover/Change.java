@@ -18,7 +18,7 @@ public record Change(
     Map<String, Glyph> glyphs,
     boolean scrolls,
     Duration time,
-    @Nullable LightChange light) {
+    @Nullable BacklightChange light) {
   static final Duration LONGEST = Duration.ofDays(365);
 
   public Change {
@@ -27,7 +27,7 @@ public record Change(
     }
   }
 
-  public static Change of(LightChange light) {
+  public static Change of(BacklightChange light) {
     return new Change(null, Map.of(), false, Duration.ZERO, light);
   }
 }

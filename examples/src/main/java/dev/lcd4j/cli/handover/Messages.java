@@ -49,7 +49,7 @@ final class Messages {
     write(change.glyphs(), text == null ? "" : String.join("\n", text.lines()), out);
     out.writeBoolean(change.scrolls());
     out.writeLong(change.time().toMillis());
-    LightChange light = change.light();
+    BacklightChange light = change.light();
     out.writeBoolean(light != null);
     if (light != null) {
       out.writeBoolean(light.on());
@@ -105,7 +105,7 @@ final class Messages {
     Map<String, Glyph> glyphs = readGlyphs(in);
     boolean scrolls = in.readBoolean();
     Duration time = Duration.ofMillis(in.readLong());
-    return new Change(text, glyphs, scrolls, time, in.readBoolean() ? readLight(in) : null);
+    return new Change(text, glyphs, scrolls, time, in.readBoolean() ? readBacklight(in) : null);
   }
 
   private static Text readText(DataInputStream in) throws IOException {
@@ -131,9 +131,10 @@ final class Messages {
     return glyphs;
   }
 
-  private static LightChange readLight(DataInputStream in) throws IOException {
+  private static BacklightChange readBacklight(DataInputStream in) throws IOException {
     boolean on = in.readBoolean();
     String colour = in.readUTF();
-    return new LightChange(on, colour.isEmpty() ? null : Colour.of(colour), in.readUnsignedByte());
+    return new BacklightChange(
+        on, colour.isEmpty() ? null : Colour.of(colour), in.readUnsignedByte());
   }
 }

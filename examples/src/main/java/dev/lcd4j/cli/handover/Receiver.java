@@ -103,6 +103,6 @@ public final class Receiver implements AutoCloseable {
   public void close() {
     TimedChannel.closeQuietly(socket.channel());
     senders.forEach(TimedChannel::close);
-    socket.file().toFile().delete(); // One that stays is in nobody's way.
+    socket.file().toFile().delete(); // If this fails, senders skip the stale socket.
   }
 }

@@ -3,7 +3,7 @@ package dev.lcd4j.cli.handover;
 import dev.lcd4j.Display;
 import dev.lcd4j.Model;
 import dev.lcd4j.bus.Clock;
-import dev.lcd4j.cli.state.Light;
+import dev.lcd4j.cli.state.BacklightState;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.internal.screen.Snapshot;
 import dev.lcd4j.internal.text.CellGrid;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * there, the command's own pages, the rows that other runs have handed over, and their notices.
  */
 public final class SharedScreen implements AutoCloseable {
-  private record Notice(Text text, boolean scrolls, @Nullable LightChange light, long end) {}
+  private record Notice(Text text, boolean scrolls, @Nullable BacklightChange light, long end) {}
 
   private final Display display;
   private final Clock clock;
@@ -30,17 +30,17 @@ public final class SharedScreen implements AutoCloseable {
   private final Consumer<Frame> withNotices = this::drawWithNotices;
 
   // Drawings run on any thread and take no lock, so each of these is replaced and never changed.
-  private volatile CellGrid found;
+  private volatile CellGrid found; // What was on the screen when the command started.
   private volatile List<? extends Consumer<Frame>> output = List.of();
-  private volatile CellGrid rows;
+  private volatile CellGrid rows; // What other runs have handed over.
   private volatile List<Notice> notices = List.of();
   private volatile int shownPage;
-  private volatile @Nullable Thread drawer;
+  private volatile @Nullable Thread drawingThread;
 
-  private Light lasting;
-  private Light lit;
+  private BacklightState lastingBacklight;
+  private BacklightState shownBacklight;
   private Runnable cancelTimer = () -> {};
-  private boolean mayLag;
+  private boolean redrawPending;
   private boolean closed;
 
   /**
@@ -49,11 +49,11 @@ public final class SharedScreen implements AutoCloseable {
    * @param settings for the pages, of which it has none yet
    * @param light how the backlight is now
    */
-  public SharedScreen(Display display, Pages.Builder settings, Light light) {
+  public SharedScreen(Display display, Pages.Builder settings, BacklightState light) {
     this.display = display;
     clock = display.clock();
-    lasting = light;
-    lit = light;
+    lastingBacklight = light;
+    shownBacklight = light;
     Model model = display.model();
     rows = new CellGrid(model.rows(), model.columns(), model.rom());
     CellGrid known = Grids.copyOf(rows);
@@ -85,18 +85,18 @@ public final class SharedScreen implements AutoCloseable {
   }
 
   private void showPages() {
-    drawer = null;
+    drawingThread = null;
     pages.setPages(
         IntStream.range(0, Math.max(1, output.size()))
             .<Consumer<Frame>>mapToObj(page -> frame -> draw(frame, page))
             .toList());
     // If another thread was drawing, the change waits for it, and closing the pages could lose it.
-    mayLag = !Thread.currentThread().equals(drawer);
+    redrawPending = !Thread.currentThread().equals(drawingThread);
   }
 
   private void draw(Frame frame, int page) {
     shownPage = page;
-    drawer = Thread.currentThread();
+    drawingThread = Thread.currentThread();
     CellGrid screen = Grids.behind(frame);
     // Cells that are not known stay transparent, and so keep what another program has put there.
     Grids.erase(screen, 0, screen.rows());
@@ -125,9 +125,9 @@ public final class SharedScreen implements AutoCloseable {
       requireFits(text);
     }
     change.glyphs().forEach(display::defineGlyph);
-    LightChange light = change.light();
+    BacklightChange light = change.light();
     if (light != null) {
-      switchLight(light);
+      switchBacklight(light, lastingBacklight);
     }
     if (text != null && !change.time().isZero()) {
       addNotice(new Notice(text, change.scrolls(), light, clock.now() + change.time().toNanos()));
@@ -145,9 +145,9 @@ public final class SharedScreen implements AutoCloseable {
     }
   }
 
-  private void keep(@Nullable Text text, @Nullable LightChange light) {
+  private void keep(@Nullable Text text, @Nullable BacklightChange light) {
     if (light != null) {
-      lasting = light.after(lasting);
+      lastingBacklight = light.after(lastingBacklight);
       // It overrules the notices' backlight, which must not come back when one of them ends.
       notices = notices.stream().map(n -> new Notice(n.text, n.scrolls, null, n.end)).toList();
     }
@@ -178,7 +178,7 @@ public final class SharedScreen implements AutoCloseable {
     long left = Math.min(noticesEnd() - clock.now(), Change.LONGEST.toNanos());
     pages.notice(withNotices, Duration.ofMillis(Math.max(1, left / 1_000_000)));
     showPages();
-    followNotices();
+    applyNoticeBacklightAndTimer();
   }
 
   /** Returns the time on its clock when the last notice ends, if one is showing. */
@@ -191,18 +191,18 @@ public final class SharedScreen implements AutoCloseable {
       long now = clock.now();
       notices = notices.stream().filter(notice -> notice.end > now).toList();
       showPages();
-      followNotices();
+      applyNoticeBacklightAndTimer();
     }
   }
 
   /** Sets the backlight that the notices ask for, and the timer for the first of them to end. */
-  private void followNotices() {
-    Light wanted = lasting;
+  private void applyNoticeBacklightAndTimer() {
+    BacklightState wanted = lastingBacklight;
     for (Notice notice : notices) {
-      wanted = notice.light == null ? wanted : notice.light.after(lasting);
+      wanted = notice.light == null ? wanted : notice.light.after(lastingBacklight);
     }
-    if (!wanted.equals(lit)) {
-      switchLight(new LightChange(wanted.on(), null, 0), wanted);
+    if (!wanted.equals(shownBacklight)) {
+      switchBacklight(new BacklightChange(wanted.on(), null, 0), wanted);
     }
     cancelTimer.run();
     notices.stream()
@@ -211,19 +211,15 @@ public final class SharedScreen implements AutoCloseable {
         .ifPresent(nanos -> cancelTimer = clock.after(Duration.ofNanos(nanos), this::endNotices));
   }
 
-  private void switchLight(LightChange change) {
-    switchLight(change, lasting);
-  }
-
-  private void switchLight(LightChange change, Light before) {
+  private void switchBacklight(BacklightChange change, BacklightState before) {
     change.applyTo(display, before);
     pages.setBacklight(change.on()); // Or a key could wake a backlight that is off for the night.
-    lit = change.after(before);
+    shownBacklight = change.after(before);
   }
 
   /** Returns the backlight as it is without any notice. */
-  public synchronized Light light() {
-    return lasting;
+  public synchronized BacklightState light() {
+    return lastingBacklight;
   }
 
   /** Ends the notices. The pages and rows stay on the screen. */
@@ -234,10 +230,10 @@ public final class SharedScreen implements AutoCloseable {
     }
     closed = true;
     pages.close();
-    if (mayLag || !notices.isEmpty()) {
+    if (redrawPending || !notices.isEmpty()) {
       notices = List.of();
       display.drawOver(withNotices);
-      followNotices();
+      applyNoticeBacklightAndTimer();
     }
   }
 }

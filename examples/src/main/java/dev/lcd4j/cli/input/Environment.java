@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param terminal whether standard output is a terminal
  * @param inputIsFile whether standard input is redirected from a file
  * @param hardware gives the real bus for a wiring
- * @param stateFolders where runs leave word for the next, the best first
+ * @param stateFolders the folders for the state files and the sockets, the preferred one first
  */
 public record Environment(
     InputStream in,

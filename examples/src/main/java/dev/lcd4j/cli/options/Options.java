@@ -29,7 +29,7 @@ public final class Options {
   private static final double LONGEST_SECONDS = 365 * 86_400;
   private static final Duration FOR_GOOD = Duration.ofDays(50 * 365);
 
-  // Those that describe the display, which the driver reads: as typed, and then with the files'.
+  // The options that describe the display. The settings have the typed ones and those from files.
   final Map<Option, String> typed = new LinkedHashMap<>();
   final Settings settings = new Settings();
 
@@ -215,7 +215,10 @@ public final class Options {
     return seconds(option, seconds);
   }
 
-  /** Returns how long an animation runs: to just before the frame at its end, or for good. */
+  /**
+   * Returns how long a command runs: for ever without --seconds, and else up to just before the
+   * last frame is due.
+   */
   public static Duration length(@Nullable Double seconds) {
     return seconds == null ? FOR_GOOD : seconds("--seconds", seconds).minusNanos(1);
   }

@@ -19,7 +19,7 @@ import jdk.net.ExtendedSocketOptions;
 
 /**
  * The sockets on which a running command takes changes to one display, in folders that all users
- * share. Each has a new name, so nobody can take that first, and one that is left is in no way.
+ * share. Each has a new name, so nobody can take that first, and a stale one blocks nothing.
  */
 public final class SocketFiles {
   /** A socket that listens, and its file. */

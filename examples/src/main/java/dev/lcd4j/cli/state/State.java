@@ -10,8 +10,8 @@ import java.util.Optional;
  * @param serial one more than that of the state before; a Pi's clock is no guide to their order
  * @param snapshot the display's own, or empty if the text is not known
  */
-public record State(long serial, String snapshot, Light light) {
-  public static final State UNKNOWN = new State(0, "", Light.USUAL);
+public record State(long serial, String snapshot, BacklightState light) {
+  public static final State UNKNOWN = new State(0, "", BacklightState.USUAL);
 
   private static final String END = "end";
 
@@ -19,7 +19,7 @@ public record State(long serial, String snapshot, Light light) {
     return new State(serial + 1, changed, light);
   }
 
-  public State withLight(Light changed) {
+  public State withBacklight(BacklightState changed) {
     return new State(serial + 1, snapshot, changed);
   }
 
@@ -40,7 +40,8 @@ public record State(long serial, String snapshot, Light light) {
       return Optional.empty();
     }
     String[] words = (lines.get(2) + " on 100").split(" ", -1);
-    Light light = new Light(words[1].equals("on"), Colour.of(words[0]), Integer.parseInt(words[2]));
+    BacklightState light =
+        new BacklightState(words[1].equals("on"), Colour.of(words[0]), Integer.parseInt(words[2]));
     return Optional.of(new State(Long.parseLong(lines.get(0)), lines.get(1), light));
   }
 }

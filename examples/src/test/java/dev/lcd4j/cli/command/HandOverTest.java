@@ -12,7 +12,7 @@ import dev.lcd4j.bus.Colour;
 import dev.lcd4j.cli.Adapter;
 import dev.lcd4j.cli.Outcome;
 import dev.lcd4j.cli.Shelf;
-import dev.lcd4j.cli.state.Light;
+import dev.lcd4j.cli.state.BacklightState;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.host.linux.KernelI2cPort;
@@ -238,7 +238,10 @@ class HandOverTest {
     owner()
         .at(0, () -> send("backlight ff8000"))
         .at(0.1, () -> send("backlight off"))
-        .at(0.2, () -> assertThat(files.load().light()).isEqualTo(new Light(false, ORANGE, 100)))
+        .at(
+            0.2,
+            () ->
+                assertThat(files.load().light()).isEqualTo(new BacklightState(false, ORANGE, 100)))
         .succeed("frames", "--seconds=1");
   }
 

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @EnabledOnOs(OS.LINUX)
 @Timeout(60)
 class SocketTest {
-  private static final Change OFF = Change.of(LightChange.OFF);
+  private static final Change OFF = Change.of(BacklightChange.OFF);
 
   private final List<Change> received = new CopyOnWriteArrayList<>();
   private final List<AutoCloseable> opened = new ArrayList<>();

@@ -8,9 +8,9 @@ import dev.lcd4j.bus.Colour;
  * @param colour what it shows when it is on; never black
  * @param percent its brightness when it is on, from 1 to 100
  */
-public record Light(boolean on, Colour colour, int percent) {
+public record BacklightState(boolean on, Colour colour, int percent) {
   public static final int FULL = 100;
-  public static final Light USUAL = new Light(true, Colour.WHITE, FULL);
+  public static final BacklightState USUAL = new BacklightState(true, Colour.WHITE, FULL);
 
   /** Tells whether it is white and at full brightness when it is on. */
   public boolean isPlain() {
