@@ -3,7 +3,6 @@ package dev.lcd4j.keys;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something that a key did. A button gives a press and later a release, with repeats and a long
@@ -47,7 +46,7 @@ public final class KeyEvent {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof KeyEvent event && key == event.key && kind == event.kind;
   }
 
