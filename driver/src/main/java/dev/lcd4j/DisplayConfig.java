@@ -264,8 +264,7 @@ public final class DisplayConfig {
       return Optional.empty();
     }
     try {
-      var unused =
-          new Display(trial.model, trial.toBus(settings.without(Option.WINDOW)), trial.options);
+      new Display(trial.model, trial.toBus(settings.without(Option.WINDOW)), trial.options);
       return Optional.of("");
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       return Optional.of(String.valueOf(e.getMessage()));
