@@ -19,7 +19,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The demo, and the manual's pictures of it, which {@code -Dpictures.update} renews. */
+/** The demo, and the manual's pictures of it, which {@code -Dmanual.update} renews. */
 class ThermostatTest {
   @TempDir Path folder;
   private final Thermostat thermostat = new Thermostat();
@@ -55,7 +55,7 @@ class ThermostatTest {
 
   private void compare(MockBus bus, String name) throws IOException {
     Path manual = Path.of("../docs", name);
-    Path made = System.getProperty("pictures.update") != null ? manual : folder.resolve(name);
+    Path made = System.getProperty("manual.update") != null ? manual : folder.resolve(name);
     bus.screen().writePng(made);
     assertThat(pixels(made)).as(name).isEqualTo(pixels(manual));
   }

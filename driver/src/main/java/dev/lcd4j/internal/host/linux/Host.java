@@ -32,6 +32,7 @@ public final class Host {
   private final Path root;
   private final Clock clock;
   private @Nullable SystemCalls calls;
+  private @Nullable Error loadFailure;
 
   /** Makes a host whose /dev, /proc and /sys are under {@code root}; null is the real calls. */
   public Host(@Nullable SystemCalls calls, Path root, Clock clock) {
@@ -112,10 +113,14 @@ public final class Host {
   }
 
   synchronized SystemCalls calls() {
+    if (loadFailure != null) { // A second try would only say that the first had failed.
+      throw new LcdException(cannotLoad(loadFailure), loadFailure);
+    }
     if (calls == null) {
       try {
         calls = Libc.load();
       } catch (Error e) { // JNA throws a plain Error for a native library of another version.
+        loadFailure = e;
         throw new LcdException(cannotLoad(e), e);
       }
     }

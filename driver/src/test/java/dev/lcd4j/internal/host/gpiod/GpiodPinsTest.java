@@ -78,15 +78,21 @@ class GpiodPinsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "onewire@4, onewire@4, turn 1-Wire off",
-    "lcd4j, lcd4j, stop it",
-    "'', the kernel, stop it"
-  })
+  @CsvSource({"onewire@4, onewire@4, turn 1-Wire off", "lcd4j, lcd4j, stop it"})
   void cureFitsTheHolder(String consumer, String named, String cure) {
     hold(4, consumer);
     assertThatThrownBy(() -> pins.claim(4, Signal.E, false))
         .hasMessage("GPIO 4 (E) is held by \"%s\". Choose another pin, or %s.", named, cure);
+    verify(chip).close();
+  }
+
+  @Test
+  void lineThatIsHeldWithNoNameBelongsToAnInterface() {
+    hold(4, "");
+    assertThatThrownBy(() -> pins.claim(4, Signal.E, false))
+        .hasMessage(
+            "GPIO 4 (E) is held by the kernel, for an interface such as I²C, SPI or a UART."
+                + " Choose another pin, or turn that interface off.");
     verify(chip).close();
   }
 
