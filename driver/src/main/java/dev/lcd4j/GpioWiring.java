@@ -209,7 +209,7 @@ public final class GpioWiring implements Wiring {
       throw new IllegalArgumentException(
           "These pins are outputs only, so they cannot poll the busy flag. Leave out through().");
     }
-    return GpioBus.of(new PinPlan(pins, busyFlag, polarity, chip()), source, clock);
+    return new GpioBus(new PinPlan(pins, busyFlag, polarity, chip()), source, clock);
   }
 
   private void requireComplete() {

@@ -19,9 +19,4 @@ final class Mcp23008Port extends McpPort {
     boolean lit = (outputs(0, backlight) & backlight) != 0;
     return new Found(driveAll(0), lit ? Colour.WHITE : Colour.BLACK);
   }
-
-  @Override
-  void release() {
-    registers.set(IOCON, 0);
-  }
 }

@@ -95,4 +95,9 @@ abstract class McpPort extends ExpanderPort {
   final boolean stillHas(int pins) {
     return link.read() == pins;
   }
+
+  @Override
+  final void release() {
+    registers.set(IOCON, 0);
+  }
 }

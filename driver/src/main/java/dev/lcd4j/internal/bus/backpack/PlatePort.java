@@ -100,9 +100,4 @@ final class PlatePort extends McpPort {
     }
     return Collections.unmodifiableSet(down);
   }
-
-  @Override
-  void release() {
-    registers.set(IOCON, 0);
-  }
 }

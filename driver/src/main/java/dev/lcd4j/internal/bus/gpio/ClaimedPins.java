@@ -4,6 +4,7 @@ import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.PinGroup;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.internal.bus.Interrupts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ final class ClaimedPins implements AutoCloseable {
     for (Signal signal : signals) {
       Integer number = plan.pins().get(signal);
       if (number != null) {
-        UninterruptedPins.complete(() -> pins.put(signal, gpio.claim(number, signal, high)));
+        Interrupts.ignoringInterrupts(() -> pins.put(signal, gpio.claim(number, signal, high)));
       }
     }
   }
@@ -76,7 +77,7 @@ final class ClaimedPins implements AutoCloseable {
   void set(Signal signal, boolean high) {
     Pin pin = pins.get(signal);
     if (pin != null) {
-      UninterruptedPins.complete(() -> pin.set(high));
+      Interrupts.ignoringInterrupts(() -> pin.set(high));
     } else if (has(signal)) {
       add(List.of(signal), high);
     } else {
@@ -93,7 +94,7 @@ final class ClaimedPins implements AutoCloseable {
     RuntimeException failure = null;
     for (Pin pin : order) {
       try {
-        UninterruptedPins.complete(pin::close);
+        Interrupts.ignoringInterrupts(pin::close);
       } catch (RuntimeException e) {
         failure = e;
       }

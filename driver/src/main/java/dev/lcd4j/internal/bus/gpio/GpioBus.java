@@ -12,8 +12,11 @@ import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the 4-bit and 8-bit buses share: the pins' lifetime, and waiting for the controller. */
-public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBitBus {
+/**
+ * A bus on GPIO pins. On D0 to D7 every transfer is one pulse. On D4 to D7 it is two, the high
+ * nibble first.
+ */
+public final class GpioBus implements Bus {
   private static final int BUSY_FLAG = 0x80;
   private static final int ALL_BITS = 0xFF;
 
@@ -26,6 +29,7 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private final PinPlan plan;
   private final Gpio gpio;
   private final Clock clock;
+  private final boolean eightBit;
   private final long[] busyUntil = new long[2];
   private final boolean[] polled = new boolean[2];
   private final PollTimer[] pollTimers = new PollTimer[2];
@@ -33,35 +37,19 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
   private @Nullable ClaimedPins pins;
   private @Nullable Strobe strobe;
 
-  GpioBus(PinPlan plan, Gpio gpio, Clock clock) {
+  /** Makes the bus for the plan's number of data lines. It claims nothing until opened. */
+  public GpioBus(PinPlan plan, Gpio gpio, Clock clock) {
     this.plan = plan;
     this.gpio = gpio;
     this.clock = clock;
+    eightBit = plan.pins().containsKey(Signal.D0);
   }
 
-  /** Returns the bus for the plan's number of data lines. It claims nothing until opened. */
-  public static Bus of(PinPlan plan, Gpio gpio, Clock clock) {
-    return plan.pins().containsKey(Signal.D0)
-        ? new EightBitBus(plan, gpio, clock)
-        : new FourBitBus(plan, gpio, clock);
-  }
-
-  public final PinPlan plan() {
+  public PinPlan plan() {
     return plan;
   }
 
-  abstract void sendFirstPulse(Register register, int value, long notBefore);
-
-  abstract void send(Register register, int value, long notBefore);
-
-  /** Reads a byte, sampling only the bits in {@code wanted}. */
-  abstract int receive(Register register, int wanted);
-
-  final int selected() {
-    return selected;
-  }
-
-  final Strobe strobe() {
+  private Strobe strobe() {
     return whileOpen(strobe);
   }
 
@@ -140,14 +128,29 @@ public abstract sealed class GpioBus implements Bus permits FourBitBus, EightBit
 
   @Override
   public void writeOnePulse(int instruction, Duration busy) {
-    sendFirstPulse(Register.INSTRUCTION, instruction, freeAt());
+    long notBefore = freeAt();
+    strobe().write(selected, Register.INSTRUCTION, firstPulseOf(instruction), notBefore);
     busyFor(busy);
   }
 
   @Override
   public void write(Register register, int value, Duration busy) {
-    send(register, value, freeAt());
+    long notBefore = freeAt();
+    strobe().write(selected, register, firstPulseOf(value), notBefore);
+    if (!eightBit) {
+      strobe().write(selected, register, value & 0xF, notBefore);
+    }
     busyFor(busy);
+  }
+
+  private int firstPulseOf(int value) {
+    return eightBit ? value & 0xFF : value >> 4 & 0xF;
+  }
+
+  /** Reads a byte, sampling only the bits in {@code wanted}. */
+  private int receive(Register register, int wanted) {
+    int first = strobe().read(selected, register, firstPulseOf(wanted));
+    return eightBit ? first : first << 4 | strobe().read(selected, register, wanted & 0xF);
   }
 
   @Override

@@ -55,17 +55,6 @@ final class UninterruptedPins implements PinGroup {
     return complete(read, mask, 0);
   }
 
-  /** Completes any other call on pins in the same way. */
-  static void complete(Runnable call) {
-    complete(
-        (unused, alsoUnused) -> {
-          call.run();
-          return 0;
-        },
-        0,
-        0);
-  }
-
   private static int complete(IntBinaryOperator call, int mask, int levels) {
     boolean interrupted = Thread.interrupted();
     try {

@@ -12,6 +12,7 @@ import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.internal.bus.Interrupts;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ class UninterruptedPinsTest {
     LcdException failure = new LcdException("Timed out", new SocketTimeoutException());
     assertThatThrownBy(
             () ->
-                UninterruptedPins.complete(
+                Interrupts.ignoringInterrupts(
                     () -> {
                       throw failure;
                     }))
