@@ -43,10 +43,7 @@ final class SetupCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Options options = lcd.options;
     Environment environment = lcd.environment;
-    if (options.png != null
-        || options.gif != null
-        || options.trace != null
-        || options.has(Option.WINDOW)) {
+    if (options.asksForSimulatorOutput()) {
       throw new IllegalArgumentException(
           "setup takes no --png, --gif, --trace or --window. With --simulate it prints the screen.");
     }

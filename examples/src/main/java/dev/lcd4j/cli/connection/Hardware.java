@@ -9,7 +9,6 @@ import dev.lcd4j.cli.options.Options;
 import dev.lcd4j.cli.state.Holder;
 import dev.lcd4j.cli.state.StateFiles;
 import dev.lcd4j.internal.config.I2cAddress;
-import dev.lcd4j.internal.config.Option;
 import dev.lcd4j.internal.host.linux.GpioChip;
 import dev.lcd4j.internal.host.linux.Host;
 import java.io.IOException;
@@ -33,10 +32,7 @@ public final class Hardware implements Connection {
   private final int number;
 
   Hardware(Options options, Environment environment) {
-    if (options.png != null
-        || options.trace != null
-        || options.gif != null
-        || options.has(Option.WINDOW)) {
+    if (options.asksForSimulatorOutput()) {
       throw new IllegalArgumentException(
           "--png, --gif, --trace and --window need the simulator. Add --simulate.");
     }

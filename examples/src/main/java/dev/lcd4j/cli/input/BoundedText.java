@@ -4,29 +4,19 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Gathers text up to a size, and refuses more. */
+/** Gathers the text of a page up to 1 MiB, and refuses more. */
 final class BoundedText {
   private static final int MEBIBYTE = 1 << 20;
 
   private final StringBuilder text = new StringBuilder();
-  private final int limit;
-  private final String refusal;
+
   private int bytes;
-
-  BoundedText(int limit, String refusal) {
-    this.limit = limit;
-    this.refusal = refusal;
-  }
-
-  static BoundedText page() {
-    return new BoundedText(
-        MEBIBYTE, "The page is over 1 MiB. Give a smaller one, or use \"lcd tail\" for a log.");
-  }
 
   void add(char c) throws IOException {
     bytes += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3; // As UTF-8.
-    if (bytes > limit) {
-      throw new IOException(refusal);
+    if (bytes > MEBIBYTE) {
+      throw new IOException(
+          "The page is over 1 MiB. Give a smaller one, or use \"lcd tail\" for a log.");
     }
     text.append(c);
   }

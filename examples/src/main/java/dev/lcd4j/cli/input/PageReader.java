@@ -33,7 +33,7 @@ public final class PageReader {
   private final Reader in;
   private final int rows;
   private final Clock clock;
-  private BoundedText page = BoundedText.page();
+  private BoundedText page = new BoundedText();
 
   private List<String> lastLines = List.of();
 
@@ -83,7 +83,7 @@ public final class PageReader {
           text = text.replaceFirst("^\r?\n", "");
         }
         followsFormFeed = c == '\f';
-        page = BoundedText.page();
+        page = new BoundedText();
         followsClear = c != '\f';
         // The line end that echo adds after a form feed is no page, nor is the rest of a "clear".
         if (c == '\f' || hasText(text)) {

@@ -25,7 +25,7 @@ public final class UserFiles {
   /** Returns all of a file, or with none of standard input, up to the size of a page. */
   public static String page(@Nullable Path file, Environment environment) throws IOException {
     try (Reader in = openOrStandardInput(file, environment)) {
-      return BoundedText.page().addAll(in);
+      return new BoundedText().addAll(in);
     }
   }
 

@@ -69,15 +69,8 @@ public final class OptionFiles {
     return !help
         && !WITHOUT_DEFAULT.contains(command.commandSpec().name())
         && !options.wiring.isGiven()
-        && !asksForSimulator(options);
-  }
-
-  private static boolean asksForSimulator(Options options) {
-    return options.has(Option.SIMULATE)
-        || options.has(Option.WINDOW)
-        || options.png != null
-        || options.gif != null
-        || options.trace != null;
+        && !options.has(Option.SIMULATE)
+        && !options.asksForSimulatorOutput();
   }
 
   /** Gives a value to the command, if it has that option. Other commands share the file. */

@@ -230,4 +230,9 @@ public final class Options {
     }
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
+
+  /** Returns whether a picture, a trace or a window is asked for. Only the simulator has those. */
+  public boolean asksForSimulatorOutput() {
+    return png != null || gif != null || trace != null || has(Option.WINDOW);
+  }
 }
