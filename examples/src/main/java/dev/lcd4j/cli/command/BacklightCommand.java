@@ -3,35 +3,25 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
-import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Changes the backlight, and nothing else. */
-final class BacklightCommand implements Callable<Integer> {
-  private final LcdCommand lcd;
+final class BacklightCommand extends Subcommand {
   private String wanted = "";
 
   BacklightCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "backlight",
-            "Changes the backlight, and nothing else.",
-            "A backlight on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
-                + " a mainline kernel does not.");
+    super(
+        lcd,
+        "backlight",
+        "Changes the backlight, and nothing else.",
+        "A backlight on a GPIO pin outlasts the command only where the kernel keeps a freed pin's level;"
+            + " a mainline kernel does not.");
     syntax.parameter(
         "on|off|RRGGBB|N%",
         String.class,
         given -> wanted = given,
         "The state, a colour or a brightness. With on, it is as it last was.");
-    return syntax.command();
   }
 
   @Override

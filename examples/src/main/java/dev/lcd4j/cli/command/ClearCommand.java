@@ -3,37 +3,27 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.cli.handover.BacklightChange;
 import dev.lcd4j.cli.handover.Change;
 import dev.lcd4j.cli.handover.Text;
-import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Blanks the screen or one row. */
-final class ClearCommand implements Callable<Integer> {
-  private final LcdCommand lcd;
+final class ClearCommand extends Subcommand {
   private @Nullable Integer row;
 
   ClearCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "clear",
-            "Blanks the screen or one row.",
-            "The backlight stays as it is, unless you add --backlight-off or --colour.");
+    super(
+        lcd,
+        "clear",
+        "Blanks the screen or one row.",
+        "The backlight stays as it is, unless you add --backlight-off or --colour.");
     syntax.value(
         "--row N",
         Integer.class,
         given -> row = given,
         "Blanks only this row, or gives it back to a running command. The top row is 0.");
-    return syntax.command();
   }
 
   @Override

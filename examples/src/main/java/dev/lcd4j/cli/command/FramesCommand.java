@@ -5,35 +5,26 @@ import dev.lcd4j.cli.input.Input;
 import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Shows pages as they come, or a file's pages in turn. */
-final class FramesCommand implements Callable<Integer> {
-  private final LcdCommand lcd;
+final class FramesCommand extends Subcommand {
   private @Nullable Path file;
   private boolean scroll;
   private @Nullable Double seconds;
 
   FramesCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "frames",
-            "Shows each page of standard input, without flicker.",
-            "A form feed ends a page, and so does what \"clear\" prints.");
+    super(
+        lcd,
+        "frames",
+        "Shows each page of standard input, without flicker.",
+        "A form feed ends a page, and so does what \"clear\" prints.");
     syntax.value(
         "--file FILE", Path.class, given -> file = given, "Reads this file or named pipe instead.");
     syntax.flag("--scroll", given -> scroll = given, "Scrolls each row that is too long.");
@@ -42,7 +33,6 @@ final class FramesCommand implements Callable<Integer> {
         Double.class,
         given -> seconds = given,
         "Goes on scrolling or turning pages for this long after the input has ended.");
-    return syntax.command();
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.keys.Key;
 import dev.lcd4j.keys.KeyEvent;
 import dev.lcd4j.keys.Keys;
@@ -11,33 +10,24 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints each key's name, for a script to act on. */
-final class KeysCommand implements Callable<Integer> {
-  private final LcdCommand lcd;
+final class KeysCommand extends Subcommand {
   private final CompletableFuture<Void> done = new CompletableFuture<>();
   private long left = Long.MAX_VALUE;
   private @Nullable Double seconds;
 
   KeysCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "keys",
-            "Prints a line for each key as it comes.",
-            "The lines are up, down, left, right, select, clockwise and anticlockwise. An arrow key"
-                + " repeats while it is held. The screen stays as it is.");
+    super(
+        lcd,
+        "keys",
+        "Prints a line for each key as it comes.",
+        "The lines are up, down, left, right, select, clockwise and anticlockwise. An arrow key"
+            + " repeats while it is held. The screen stays as it is.");
     syntax.value("--count N", Integer.class, given -> left = given, "Stops after this many keys.");
     syntax.value("--seconds N", Double.class, given -> seconds = given, "Stops after this long.");
-    return syntax.command();
   }
 
   @Override

@@ -5,40 +5,31 @@ import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.frame.Frame;
 import dev.lcd4j.pages.Menu;
 import dev.lcd4j.pages.Pages;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Lets a script ask a question on the display. */
-final class MenuCommand implements Callable<Integer> {
+final class MenuCommand extends Subcommand {
   private static final int NOTHING_CHOSEN = 3;
   private static final int MOST_ITEMS = 5000;
 
-  private final LcdCommand lcd;
   private final CompletableFuture<String> answer = new CompletableFuture<>();
   private List<String> arguments = List.of();
   private String title = "";
   private @Nullable Double seconds;
 
   MenuCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "menu",
-            "Shows a list, and prints the item that is chosen with the keys.",
-            "The exit code is 3 if the user cancels or the time runs out.");
+    super(
+        lcd,
+        "menu",
+        "Shows a list, and prints the item that is chosen with the keys.",
+        "The exit code is 3 if the user cancels or the time runs out.");
     syntax.parameter(
         "ITEM",
         String[].class,
@@ -51,7 +42,6 @@ final class MenuCommand implements Callable<Integer> {
         "Shows this above the items, on a display with two rows or more.");
     syntax.value(
         "--seconds N", Double.class, given -> seconds = given, "Gives up after this long.");
-    return syntax.command();
   }
 
   @Override

@@ -3,40 +3,30 @@ package dev.lcd4j.cli.command;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.cli.input.Environment;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.cli.setup.Setup;
 import dev.lcd4j.internal.config.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Finds the display, and saves its options. */
-final class SetupCommand implements Callable<Integer> {
-  private final LcdCommand lcd;
+final class SetupCommand extends Subcommand {
   private @Nullable Path save;
 
   SetupCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "setup",
-            "Finds your display, and saves its options for the other commands.",
-            "It asks only what its options do not say, and writes only to an I2C address that you"
-                + " give or choose. With --simulate you can try it on any computer.");
+    super(
+        lcd,
+        "setup",
+        "Finds your display, and saves its options for the other commands.",
+        "It asks only what its options do not say, and writes only to an I2C address that you"
+            + " give or choose. With --simulate you can try it on any computer.");
     syntax.value(
         "--save FILE",
         Path.class,
         given -> save = given,
         "Saves the options in this file instead of the default one.");
-    return syntax.command();
   }
 
   @Override

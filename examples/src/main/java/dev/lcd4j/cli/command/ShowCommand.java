@@ -10,24 +10,20 @@ import dev.lcd4j.cli.handover.Text;
 import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.UserFiles;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.internal.text.Lines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Shows rows of text, still or scrolling, for good or as a notice. */
-final class ShowCommand implements Callable<Integer> {
+final class ShowCommand extends Subcommand {
   private static final String LOOKS_LIKE_AN_OPTION = "--[a-zA-Z][\\w-]*(=.*)?";
 
-  private final LcdCommand lcd;
   private List<String> rows = List.of();
   private @Nullable Path file;
   private @Nullable Integer firstRow;
@@ -38,12 +34,7 @@ final class ShowCommand implements Callable<Integer> {
   private boolean big;
 
   ShowCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(this, "show", "Shows one argument per row, or else a file or standard input.");
+    super(lcd, "show", "Shows one argument per row, or else a file or standard input.");
     syntax.parameter(
         "ROW",
         String[].class,
@@ -76,7 +67,6 @@ final class ShowCommand implements Callable<Integer> {
         "Scrolls each row that is too long, until it is stopped.");
     syntax.value(
         "--seconds N", Double.class, given -> seconds = given, "Stops scrolling after this long.");
-    return syntax.command();
   }
 
   @Override

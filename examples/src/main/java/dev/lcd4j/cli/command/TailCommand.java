@@ -5,7 +5,6 @@ import dev.lcd4j.cli.command.Run.Keep;
 import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.handover.SharedScreen;
 import dev.lcd4j.cli.input.Input;
-import dev.lcd4j.cli.options.Syntax;
 import dev.lcd4j.internal.text.CellGrid;
 import dev.lcd4j.internal.text.Grids;
 import dev.lcd4j.internal.text.TerminalEmulator;
@@ -16,30 +15,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Shows a stream like a terminal. */
-final class TailCommand implements Callable<Integer> {
+final class TailCommand extends Subcommand {
   private static final int MOST_PER_SCREEN = 1 << 18;
 
-  private final LcdCommand lcd;
   private @Nullable Path file;
   private boolean clips;
 
   TailCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(this, "tail", "Shows standard input like a terminal: it wraps and scrolls.");
+    super(lcd, "tail", "Shows standard input like a terminal: it wraps and scrolls.");
     syntax.value(
         "--file FILE", Path.class, given -> file = given, "Reads this file or named pipe instead.");
     syntax.flag("--no-wrap", given -> clips = given, "Clips long lines.");
-    return syntax.command();
   }
 
   @Override

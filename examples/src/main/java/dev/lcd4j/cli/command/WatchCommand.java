@@ -6,7 +6,6 @@ import dev.lcd4j.cli.connection.Pace;
 import dev.lcd4j.cli.input.PageReader;
 import dev.lcd4j.cli.input.Program;
 import dev.lcd4j.cli.options.Options;
-import dev.lcd4j.cli.options.Syntax;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,16 +13,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs a program now and then, and shows its output. */
-final class WatchCommand implements Callable<Integer> {
+final class WatchCommand extends Subcommand {
   private static final Duration LEAST_TIMEOUT = Duration.ofSeconds(10);
   private static final double LEAST_INTERVAL = 0.1;
 
-  private final LcdCommand lcd;
   private List<String> command = List.of();
   private Duration interval = Duration.ofSeconds(2);
   private @Nullable Duration timeout;
@@ -33,17 +29,12 @@ final class WatchCommand implements Callable<Integer> {
   private String lastFailure = "";
 
   WatchCommand(LcdCommand lcd) {
-    this.lcd = lcd;
-  }
-
-  CommandSpec spec() {
-    Syntax syntax =
-        Syntax.of(
-            this,
-            "watch",
-            "Runs a program now and then, and shows its output.",
-            "A form feed starts a new page. No shell is used, and all that follows the"
-                + " program's name belongs to the program.");
+    super(
+        lcd,
+        "watch",
+        "Runs a program now and then, and shows its output.",
+        "A form feed starts a new page. No shell is used, and all that follows the"
+            + " program's name belongs to the program.");
     syntax.parameter(
         "PROGRAM",
         String[].class,
@@ -65,7 +56,6 @@ final class WatchCommand implements Callable<Integer> {
         "--scroll", given -> scroll = given, "Scrolls long rows, unless you give --scroll=false.");
     syntax.value("--seconds N", Double.class, given -> seconds = given, "Ends after this long.");
     syntax.command().parser().stopAtPositional(true);
-    return syntax.command();
   }
 
   @Override
