@@ -28,16 +28,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Makes the model, the wiring and the options that some settings name. */
-final class ConfigReader {
+record ConfigReader(Settings given) {
   private static final int LONGEST_POLL_DELAY = 1000;
   private static final double LONGEST_SECONDS = 365 * 86_400;
   private static final Duration USUAL_HEAL = Duration.ofSeconds(5);
-
-  private final Settings given;
-
-  ConfigReader(Settings given) {
-    this.given = given;
-  }
 
   /** Changes a value by an option, if that was given. */
   private <T> T with(T value, Option option, BiFunction<T, String, T> change) {

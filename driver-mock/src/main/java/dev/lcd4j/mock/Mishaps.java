@@ -35,16 +35,12 @@ public final class Mishaps {
     cable = board.cable;
   }
 
-  private void apply(Runnable mishap) {
-    locked.accept(mishap);
-  }
-
   private void applyToWires(Runnable mishap) {
     if (board.hasOwnI2c()) {
       throw new UnsupportedOperationException(
           "This module has I²C of its own, and no RS, E or data lines. Try unplugged().");
     }
-    apply(mishap);
+    locked.accept(mishap);
   }
 
   private static int counted(int pulse) {
@@ -60,7 +56,7 @@ public final class Mishaps {
    * @param pulse which; 1 is the next
    */
   public void lostPulse(int pulse) {
-    apply(() -> cable.losePulse(counted(pulse)));
+    locked.accept(() -> cable.losePulse(counted(pulse)));
   }
 
   /** Pulses E now, as noise would, with the other lines as they are. */
@@ -74,12 +70,12 @@ public final class Mishaps {
    * @param pulse which; 1 is the next
    */
   public void strayPulseAfter(int pulse) {
-    apply(() -> cable.strayPulseAfter(counted(pulse)));
+    locked.accept(() -> cable.strayPulseAfter(counted(pulse)));
   }
 
   /** Fills the CGRAM, which holds the custom characters, with noise. */
   public void scrambledGlyphs() {
-    apply(cable.module::scrambleCgram);
+    locked.accept(cable.module::scrambleCgram);
   }
 
   /**
@@ -89,7 +85,7 @@ public final class Mishaps {
    * @param seed chooses the state
    */
   public void anyState(long seed) {
-    apply(() -> board.scramble(seed));
+    locked.accept(() -> board.scramble(seed));
   }
 
   /**
@@ -97,7 +93,7 @@ public final class Mishaps {
    * comes back blank, and ready to be started.
    */
   public void powerCut() {
-    apply(
+    locked.accept(
         () -> {
           board.power.cut();
           board.power.restore();
@@ -121,17 +117,18 @@ public final class Mishaps {
             "An outage's times are from 0 to a year, not " + time + ".");
       }
     }
-    apply(() -> board.power.plan(delay, length));
+    locked.accept(() -> board.power.plan(delay, length));
   }
 
   /** Takes the module away until {@link #mendAll}. A backpack stays, and still acknowledges. */
   public void absentModule() {
-    apply(board.hasOwnI2c() ? board.power::cut : () -> cable.module.powerOff(cable.clock.now()));
+    locked.accept(
+        board.hasOwnI2c() ? board.power::cut : () -> cable.module.powerOff(cable.clock.now()));
   }
 
   /** Takes the module away with any backpack until {@link #mendAll}, so nothing acknowledges. */
   public void unplugged() {
-    apply(board.power::cut);
+    locked.accept(board.power::cut);
   }
 
   /**
@@ -147,7 +144,7 @@ public final class Mishaps {
           "An I²C speed of " + kilohertz + " kHz is out of range. Give 1 to 1000.");
     }
     board.i2cPort();
-    apply(() -> board.i2c.runAt(kilohertz));
+    locked.accept(() -> board.i2c.runAt(kilohertz));
   }
 
   /**
@@ -157,7 +154,7 @@ public final class Mishaps {
    * @param pulse during which pulse; 1 is the next
    */
   public void interrupt(int pulse) {
-    apply(() -> cable.interruptDuring(counted(pulse)));
+    locked.accept(() -> cable.interruptDuring(counted(pulse)));
   }
 
   /**
@@ -206,7 +203,7 @@ public final class Mishaps {
    * @param pulse during which pulse; 1 is the next
    */
   public void pinFailure(int pulse) {
-    apply(() -> cable.failDuring(counted(pulse), false));
+    locked.accept(() -> cable.failDuring(counted(pulse), false));
   }
 
   /**
@@ -216,12 +213,12 @@ public final class Mishaps {
    * @param pulse during which pulse; 1 is the next
    */
   public void killedProgram(int pulse) {
-    apply(() -> cable.failDuring(counted(pulse), true));
+    locked.accept(() -> cable.failDuring(counted(pulse), true));
   }
 
   /** Mends every wire, brings an absent module back, and cancels what has not yet happened. */
   public void mendAll() {
-    apply(
+    locked.accept(
         () -> {
           cable.mend();
           board.power.restore();

@@ -117,12 +117,8 @@ class Hd44780Chip implements Chip {
     return Duration.ofNanos((count * 1_000_000L + kilohertz - 1) / kilohertz);
   }
 
-  final Duration shortTime() {
-    return cycles(SHORT_CYCLES);
-  }
-
   final void send(int instruction) {
-    send(instruction, shortTime());
+    send(instruction, cycles(SHORT_CYCLES));
   }
 
   final void send(int instruction, Duration busy) {

@@ -74,10 +74,6 @@ public final class Settings {
     return setting(option).map(Setting::value);
   }
 
-  public Optional<Integer> number(Option option) {
-    return text(option).map(Integer::valueOf);
-  }
-
   /** Returns the first option that names a GPIO pin or chip of the module. */
   public Optional<Option> firstPin() {
     for (Option option : display.keySet()) {

@@ -17,7 +17,7 @@ import java.util.function.LongConsumer;
 final class Dispatcher {
   final Clock clock;
   final List<Mailbox> mailboxes = new CopyOnWriteArrayList<>();
-  private final Map<Ticks, Runnable> running = new HashMap<>();
+  private final Map<Object, Runnable> running = new HashMap<>();
   private boolean closed;
 
   Dispatcher(Clock clock) {
@@ -37,32 +37,20 @@ final class Dispatcher {
 
   /** Makes a change once in each period. What it returns stops that at once, under the lock. */
   Runnable every(Duration period, LongConsumer change) {
-    Ticks ticks = new Ticks(change);
-    running.put(ticks, clock.every(period, ticks));
+    Object timer = new Object();
+    LongConsumer whileRunning =
+        tick -> {
+          if (running.containsKey(timer)) {
+            change.accept(tick);
+          }
+        };
+    running.put(timer, clock.every(period, tick -> run(() -> whileRunning.accept(tick))));
     return () -> {
-      Runnable stop = running.remove(ticks);
+      Runnable stop = running.remove(timer);
       if (stop != null) {
         stop.run();
       }
     };
-  }
-
-  private final class Ticks implements LongConsumer {
-    private final LongConsumer change;
-
-    Ticks(LongConsumer change) {
-      this.change = change;
-    }
-
-    @Override
-    public void accept(long tick) {
-      run(
-          () -> {
-            if (running.containsKey(this)) {
-              change.accept(tick);
-            }
-          });
-    }
   }
 
   void publish(Key key, KeyEvent.Kind kind) {

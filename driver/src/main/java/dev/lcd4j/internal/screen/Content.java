@@ -5,7 +5,6 @@ import dev.lcd4j.font.Glyph;
 import dev.lcd4j.internal.chip.Modes;
 import dev.lcd4j.internal.text.Cell;
 import dev.lcd4j.internal.text.CellGrid;
-import dev.lcd4j.internal.text.Grids;
 import dev.lcd4j.internal.text.TextCursor;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,7 +28,7 @@ public final class Content {
 
   /** Returns a copy that later changes do not reach. */
   Content copy() {
-    Content copy = new Content(Grids.copyOf(cells()), modes, backlight);
+    Content copy = new Content(cells().copy(), modes, backlight);
     copy.cursor.moveTo(cursor.row(), cursor.column());
     copy.ownGlyphs.putAll(ownGlyphs);
     return copy;

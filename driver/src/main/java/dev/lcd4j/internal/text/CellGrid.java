@@ -72,8 +72,9 @@ public final class CellGrid {
     cells[row * columns + column] = cell;
   }
 
-  void erase(int index) {
-    cells[index] = null;
+  /** Makes some rows transparent again. */
+  public void erase(int row, int height) {
+    Arrays.fill(cells, row * columns, (row + height) * columns, null);
   }
 
   /** Copies what was drawn on another grid of the same size. */
@@ -87,7 +88,13 @@ public final class CellGrid {
     }
   }
 
-  public CellGrid blankCopy() {
+  public CellGrid copy() {
+    CellGrid copy = blankCopy();
+    copy.overlay(this);
+    return copy;
+  }
+
+  CellGrid blankCopy() {
     return new CellGrid(rows, columns, typesetter);
   }
 

@@ -4,7 +4,7 @@ import dev.lcd4j.frame.Frame;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Moves cells between grids of one size, for a screen that is built up in layers. */
+/** Reaches the cells behind a frame, for a screen that is built up in layers. */
 public final class Grids {
   private Grids() {}
 
@@ -14,19 +14,6 @@ public final class Grids {
     return frame instanceof Supplier<?> wrapper
         ? behind((Frame) wrapper.get())
         : ((GridFrame) frame).grid();
-  }
-
-  public static CellGrid copyOf(CellGrid grid) {
-    CellGrid copy = grid.blankCopy();
-    copy.overlay(grid);
-    return copy;
-  }
-
-  /** Makes some rows transparent again. */
-  public static void erase(CellGrid grid, int row, int height) {
-    for (int index = row * grid.columns(); index < (row + height) * grid.columns(); index++) {
-      grid.erase(index);
-    }
   }
 
   /** Returns how many columns a drawing would span in a frame, without drawing it there. */

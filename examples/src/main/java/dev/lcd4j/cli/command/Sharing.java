@@ -17,16 +17,10 @@ import java.util.function.Predicate;
  * Sends changes to other runs on the same display, and receives theirs. A simulator is never
  * shared.
  */
-final class Sharing {
+record Sharing(Connection connection) {
   /** What a run does when it has to take the display itself. */
   interface Alone {
     void run() throws IOException;
-  }
-
-  private final Connection connection;
-
-  Sharing(Connection connection) {
-    this.connection = connection;
   }
 
   /** Hands a change to the command that has the display, or with none makes it alone. */

@@ -53,7 +53,7 @@ final class TailCommand extends Subcommand {
     TerminalEmulator terminal = new TerminalEmulator(new TextCursor(cells), clips);
     return text -> {
       terminal.type(text);
-      CellGrid typed = Grids.copyOf(cells);
+      CellGrid typed = cells.copy();
       screen.show(List.of(frame -> Grids.behind(frame).overlay(typed)));
     };
   }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param percent from 1 to 100, or 0 for the brightness that it last had
  */
 public record BacklightChange(boolean on, @Nullable Colour colour, int percent) {
-  public static final BacklightChange ON = new BacklightChange(true, null, 0);
   public static final BacklightChange OFF = new BacklightChange(false, null, 0);
 
   public BacklightChange {

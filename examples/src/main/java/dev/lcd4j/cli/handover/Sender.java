@@ -12,14 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Hands a change to the command that has the display, if there is one. */
-public final class Sender {
-  private final SocketFiles sockets;
-  private final Clock clock;
-
-  public Sender(SocketFiles sockets, Clock clock) {
-    this.sockets = sockets;
-    this.clock = clock;
-  }
+public record Sender(SocketFiles sockets, Clock clock) {
 
   /** Returns false if no running command takes changes, and throws if one refuses this change. */
   public boolean send(Change change) {

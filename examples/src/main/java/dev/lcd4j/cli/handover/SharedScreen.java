@@ -56,7 +56,7 @@ public final class SharedScreen implements AutoCloseable {
     shownBacklight = light;
     Model model = display.model();
     rows = new CellGrid(model.rows(), model.columns(), model.rom());
-    CellGrid known = Grids.copyOf(rows);
+    CellGrid known = rows.copy();
     Snapshot.drawOn(known, display.snapshot(), model.addressMap(), model.features().glyphSlots());
     found = known;
     pages = settings.start();
@@ -99,7 +99,7 @@ public final class SharedScreen implements AutoCloseable {
     drawingThread = Thread.currentThread();
     CellGrid screen = Grids.behind(frame);
     // Cells that are not known stay transparent, and so keep what another program has put there.
-    Grids.erase(screen, 0, screen.rows());
+    screen.erase(0, screen.rows());
     screen.overlay(found);
     List<? extends Consumer<Frame>> all = output;
     if (!all.isEmpty()) {
@@ -152,11 +152,11 @@ public final class SharedScreen implements AutoCloseable {
       notices = notices.stream().map(n -> new Notice(n.text, n.scrolls, null, n.end)).toList();
     }
     if (text != null) {
-      CellGrid blanked = Grids.copyOf(found);
+      CellGrid blanked = found.copy();
       blanked.frame().at(text.row(), 0).height(text.height()).clear();
       found = blanked;
-      CellGrid changed = Grids.copyOf(rows);
-      Grids.erase(changed, text.row(), text.height());
+      CellGrid changed = rows.copy();
+      changed.erase(text.row(), text.height());
       if (!text.lines().isEmpty()) {
         text.draw(changed.frame());
       }
@@ -167,7 +167,7 @@ public final class SharedScreen implements AutoCloseable {
 
   private void addNotice(Notice notice) {
     // What is not known cannot be put back, so it will be blank.
-    CellGrid opaque = Grids.copyOf(found);
+    CellGrid opaque = found.copy();
     opaque.frame().at(notice.text.row(), 0).height(notice.text.height()).clear();
     opaque.overlay(found);
     found = opaque;

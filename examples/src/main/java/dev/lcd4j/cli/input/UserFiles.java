@@ -13,13 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class UserFiles {
   private UserFiles() {}
 
-  public static Reader open(Path file) throws IOException {
-    return new TextReader(TextFiles.open(file));
-  }
-
   public static Reader openOrStandardInput(@Nullable Path file, Environment environment)
       throws IOException {
-    return file == null ? new TextReader(environment.in()) : open(file);
+    return new TextReader(file == null ? environment.in() : TextFiles.open(file));
   }
 
   /** Returns all of a file, or with none of standard input, up to the size of a page. */

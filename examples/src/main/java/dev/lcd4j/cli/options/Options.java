@@ -146,7 +146,7 @@ public final class Options {
   }
 
   public Optional<Integer> kilohertz() {
-    return settings.number(Option.OSCILLATOR);
+    return text(Option.OSCILLATOR).map(Integer::valueOf);
   }
 
   public Optional<Path> glyphFile() {

@@ -12,16 +12,11 @@ import java.util.Optional;
 /**
  * Finds the process that has a display, among those that this user may look into. The kernel lists
  * an I²C device's locks with each descriptor, and from Linux 6.1 a request's GPIO lines too.
+ *
+ * @param device the display's device
+ * @param number its I²C address, or its enable pin
  */
-public final class Holder {
-  private final Path device;
-  private final int number;
-
-  /** Takes the display's device, and its I²C address or its enable pin. */
-  public Holder(Path device, int number) {
-    this.device = device;
-    this.number = number;
-  }
+public record Holder(Path device, int number) {
 
   /**
    * Returns the process, as in {@code process 412 (java)}.

@@ -9,14 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The files whose names start alike, in folders that all users can write to. */
-final class SharedFolders {
-  private final List<Path> folders;
-  private final String prefix;
-
-  SharedFolders(List<Path> folders, String prefix) {
-    this.folders = folders;
-    this.prefix = prefix;
-  }
+record SharedFolders(List<Path> folders, String prefix) {
 
   /** Returns where a new file can go, the best place first. */
   List<Path> places(String name) {

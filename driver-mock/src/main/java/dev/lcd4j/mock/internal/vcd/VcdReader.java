@@ -1,5 +1,7 @@
 package dev.lcd4j.mock.internal.vcd;
 
+import static dev.lcd4j.mock.internal.circuit.Signals.bit;
+
 import dev.lcd4j.bus.Signal;
 import dev.lcd4j.mock.internal.vcd.WireNames.Source;
 import java.io.IOException;
@@ -58,11 +60,6 @@ public final class VcdReader {
                 source.id(),
                 List.of(new Tap(source.bit(), signal)),
                 (old, added) -> Stream.concat(old.stream(), added.stream()).toList()));
-  }
-
-  @SuppressWarnings("EnumOrdinal") // These bits are never stored.
-  private static int bit(Signal signal) {
-    return 1 << signal.ordinal();
   }
 
   /** Returns the signals that the file has. */
