@@ -10,6 +10,7 @@ import dev.lcd4j.bus.Signal;
 import dev.lcd4j.internal.bus.gpio.GpioBus;
 import dev.lcd4j.internal.bus.gpio.PinPlan;
 import dev.lcd4j.internal.host.BackendPins;
+import dev.lcd4j.internal.keys.PinClashes;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -229,25 +230,7 @@ public final class GpioWiring implements Wiring {
   }
 
   private void requireDistinct(int highest) {
-    Map<Integer, Signal> users = new HashMap<>();
-    pins.forEach(
-        (signal, pin) -> {
-          if (pin < 0 && highest == Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(
-                "GPIO %d (%s) is out of range. Lines are numbered from 0."
-                    .formatted(pin, signal.label()));
-          }
-          if (pin < 0 || pin > highest) {
-            throw new IllegalArgumentException(
-                "GPIO %d (%s) is out of range. Use BCM numbers from 0 to %d, not header positions."
-                    .formatted(pin, signal.label(), highest));
-          }
-          Signal other = users.put(pin, signal);
-          if (other != null) {
-            throw new IllegalArgumentException(
-                "GPIO %d is used twice, for %s and %s. Give each its own pin."
-                    .formatted(pin, other.label(), signal.label()));
-          }
-        });
+    Map<Integer, String> users = new HashMap<>();
+    pins.forEach((signal, pin) -> PinClashes.take(users, pin, signal.label(), highest));
   }
 }

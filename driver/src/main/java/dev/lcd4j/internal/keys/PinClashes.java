@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Refuses a pin for a key or for PWM that does not exist, or that something else is wired to. */
+/** Refuses a pin that does not exist, or that something else is wired to. */
 public final class PinClashes {
   private static final int HIGHEST_ON_HEADER = 27;
 
@@ -26,13 +26,13 @@ public final class PinClashes {
     Map<Integer, String> users = new HashMap<>();
     pins.forEach((pin, use) -> users.put(pin, "the display's " + use));
     if (pwm.isPresent()) {
-      take(users, pwm.getAsInt(), "the backlight's PWM", chip);
+      take(users, pwm.getAsInt(), "the backlight's PWM", highestOn(chip));
     }
     if (keys.chip().isPresent() && isAnother(keys.chip().get(), chip)) {
       users.clear();
     }
     for (int pin : keys.pins().keySet()) {
-      take(users, pin, keys.describe(pin), keys.chip().or(() -> chip));
+      take(users, pin, keys.describe(pin), highestOn(keys.chip().or(() -> chip)));
     }
   }
 
@@ -45,11 +45,19 @@ public final class PinClashes {
     return chip.matches("pinctrl-(bcm2...|rp1)|((/dev/)?gpiochip)?0");
   }
 
-  private static void take(Map<Integer, String> users, int pin, String use, Optional<String> chip) {
-    if (chip.isEmpty() && pin > HIGHEST_ON_HEADER) {
+  private static int highestOn(Optional<String> chip) {
+    return chip.isEmpty() ? HIGHEST_ON_HEADER : Integer.MAX_VALUE;
+  }
+
+  /** Notes the use of a pin, and refuses one that is out of range or has a use already. */
+  public static void take(Map<Integer, String> users, int pin, String use, int highest) {
+    if (pin < 0 && highest == Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "GPIO %d (%s) is out of range. Lines are numbered from 0.".formatted(pin, use));
+    } else if (pin < 0 || pin > highest) {
       throw new IllegalArgumentException(
           "GPIO %d (%s) is out of range. Use BCM numbers from 0 to %d, not header positions."
-              .formatted(pin, use, HIGHEST_ON_HEADER));
+              .formatted(pin, use, highest));
     }
     String other = users.put(pin, use);
     if (other != null) {

@@ -65,11 +65,7 @@ public final class EdgeRequest {
   private static void requireFree(Host host, GpioChip chip, KeyPins keys) {
     Map<Integer, String> holders = new KernelPins(host, chip, Map.of()).holders();
     for (int pin : keys.pins().keySet()) {
-      if (pin >= chip.lines()) {
-        throw new LcdException(
-            "GPIO %d (%s) is out of range: %s has lines 0 to %d. \"gpioinfo\" lists them."
-                .formatted(pin, keys.describe(pin), chip.device(), chip.lines() - 1));
-      }
+      chip.requireLine(pin, keys.describe(pin));
       String holder = holders.get(pin);
       if (holder != null) {
         throw new LcdException(
@@ -86,9 +82,7 @@ public final class EdgeRequest {
     request.put(GpioAbi.REQUEST_CONSUMER, HostPins.CONSUMER.getBytes(StandardCharsets.UTF_8));
     request.putLong(GpioAbi.REQUEST_CONFIG, FLAGS);
     request.putInt(GpioAbi.REQUEST_COUNT, pins.size()).putInt(REQUEST_QUEUE, EdgeQueue.CAPACITY);
-    int device = host.open(chip.device(), "gpio");
-    int result = calls.ioctl(device, GpioAbi.GET_LINES, request);
-    calls.close(device);
+    int result = host.askChip(chip.device(), GpioAbi.GET_LINES, request);
     if (result < 0) {
       throw new LcdException(
           "Cannot watch lines %s of %s for keys: %s. Choose pins that are free and have interrupts."

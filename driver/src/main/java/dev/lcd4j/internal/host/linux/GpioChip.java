@@ -92,9 +92,7 @@ public record GpioChip(Path device, String label, int lines) {
 
   private static GpioChip describe(Host host, Path device) {
     ByteBuffer info = GpioAbi.structureFor(GpioAbi.GET_CHIP_INFO);
-    int file = host.open(device, "gpio");
-    int result = host.calls().ioctl(file, GpioAbi.GET_CHIP_INFO, info);
-    host.calls().close(file);
+    int result = host.askChip(device, GpioAbi.GET_CHIP_INFO, info);
     if (result < 0) {
       throw new LcdException(
           "%s is not a GPIO chip: %s. \"gpiodetect\" lists the chips."
@@ -114,5 +112,13 @@ public record GpioChip(Path device, String label, int lines) {
    */
   boolean postsWrites() {
     return label.equals("pinctrl-rp1");
+  }
+
+  void requireLine(int number, String use) {
+    if (number >= lines) {
+      throw new LcdException(
+          "GPIO %d (%s) is out of range: %s has lines 0 to %d. \"gpioinfo\" lists them."
+              .formatted(number, use, device, lines - 1));
+    }
   }
 }

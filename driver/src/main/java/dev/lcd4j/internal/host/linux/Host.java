@@ -152,6 +152,14 @@ public final class Host {
     return file;
   }
 
+  /** Makes one request of a GPIO chip, and returns the kernel's result. */
+  int askChip(Path device, int request, ByteBuffer structure) {
+    int file = open(device, "gpio");
+    int result = calls().ioctl(file, request, structure);
+    calls().close(file);
+    return result;
+  }
+
   /** Returns the sentence for a device that this user may not open. */
   public static String noPermission(Path device, String group) {
     return ("No permission for %s. Run \"sudo usermod -aG %s $USER\", then log in again. Where only"

@@ -42,7 +42,7 @@ public final class KernelPins implements HostPins {
 
   @Override
   public Map<Integer, String> holders() {
-    wiring.forEach(this::requireLine);
+    wiring.forEach((signal, number) -> chip.requireLine(number, signal.label()));
     Map<Integer, String> holders = new TreeMap<>();
     int file = host.open(chip.device(), "gpio");
     try {
@@ -57,14 +57,6 @@ public final class KernelPins implements HostPins {
       host.calls().close(file);
     }
     return holders;
-  }
-
-  private void requireLine(Signal signal, int number) {
-    if (number > highestPin()) {
-      throw new LcdException(
-          "GPIO %d (%s) is out of range: %s has lines 0 to %d. \"gpioinfo\" lists them."
-              .formatted(number, signal.label(), chip.device(), highestPin()));
-    }
   }
 
   private ByteBuffer lineInfo(int file, int number) {

@@ -29,9 +29,7 @@ final class LineRequest implements PinGroup {
     int mask = 1 << lines.indexOf(output);
     GpioAbi.configure(request, GpioAbi.REQUEST_CONFIG, GpioAbi.OUTPUT, mask, high ? mask : 0);
 
-    int device = host.open(chip.device(), "gpio");
-    int result = calls.ioctl(device, GpioAbi.GET_LINES, request);
-    calls.close(device);
+    int result = host.askChip(chip.device(), GpioAbi.GET_LINES, request);
     if (result < 0) {
       throw new LcdException(
           "Cannot claim lines %s of %s: %s. Choose other pins, or free these."
