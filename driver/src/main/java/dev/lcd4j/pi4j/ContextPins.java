@@ -8,6 +8,7 @@ import dev.lcd4j.bus.Gpio;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Pin;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.internal.bus.Causes;
 import dev.lcd4j.internal.host.gpiod.GpiodPins;
 
 /** Pins that are made in the application's Pi4J context, by whichever provider it has. */

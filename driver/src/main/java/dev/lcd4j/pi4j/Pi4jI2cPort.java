@@ -4,6 +4,7 @@ import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.Causes;
 import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.internal.bus.i2c.TooLongException;
 import dev.lcd4j.internal.host.linux.Host;

@@ -7,7 +7,6 @@ import java.nio.channels.ClosedByInterruptException;
 /** Some pins and ports give up when their thread is interrupted. That is no fault of the module. */
 public final class Interrupts {
   public static final int MOST_TRIES = 100;
-  private static final int MOST_CAUSES = 16;
 
   private Interrupts() {}
 
@@ -28,28 +27,26 @@ public final class Interrupts {
         }
       }
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      restore(interrupted);
     }
   }
 
   /** Returns whether an interrupt caused a failure, and clears the flag. */
   public static boolean caused(Throwable failure) {
-    return Thread.interrupted() || tellsOfOne(failure);
+    return Thread.interrupted() || Causes.of(failure).anyMatch(Interrupts::tellsOfOne);
   }
 
   // Whoever caught one of these may have forgotten to set the flag again.
-  private static boolean tellsOfOne(Throwable failure) {
-    Throwable cause = failure;
-    for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
-      if (cause instanceof InterruptedException
-          || cause instanceof ClosedByInterruptException
-          || (cause instanceof InterruptedIOException
-              && !(cause instanceof SocketTimeoutException))) {
-        return true;
-      }
+  private static boolean tellsOfOne(Throwable cause) {
+    return cause instanceof InterruptedException
+        || cause instanceof ClosedByInterruptException
+        || (cause instanceof InterruptedIOException && !(cause instanceof SocketTimeoutException));
+  }
+
+  /** Sets the thread's flag again, if it was set before it was cleared. */
+  public static void restore(boolean interrupted) {
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
-    return false;
   }
 }

@@ -4,6 +4,7 @@ import dev.lcd4j.bus.Bus;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.internal.bus.Causes;
 import dev.lcd4j.internal.bus.Interrupts;
 import dev.lcd4j.internal.bus.SetUpException;
 import dev.lcd4j.internal.bus.WrongChipException;
@@ -94,12 +95,12 @@ public final class Recovery {
 
   /** Returns whether a failed open may be cured by plugging the module in. */
   boolean mayBeUnplugged(LcdException failure) {
-    return !hostRefused(failure) && !SetUpException.hasCause(failure, WrongChipException.class);
+    return !hostRefused(failure) && !Causes.include(failure, WrongChipException.class);
   }
 
   /** Returns whether the system withheld the pins or the device, which no retry can change. */
   private boolean hostRefused(RuntimeException failure) {
-    return busState != BusState.OPEN && !SetUpException.hasCause(failure, SetUpException.class);
+    return busState != BusState.OPEN && !Causes.include(failure, SetUpException.class);
   }
 
   /** Makes a few attempts, and throws what ended the last. */
@@ -208,9 +209,7 @@ public final class Recovery {
         bus.close();
       }
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      Interrupts.restore(interrupted);
     }
   }
 

@@ -7,7 +7,7 @@ import dev.lcd4j.cli.handover.Change;
 import dev.lcd4j.cli.handover.Receiver;
 import dev.lcd4j.cli.handover.Sender;
 import dev.lcd4j.cli.state.StateFiles;
-import dev.lcd4j.internal.bus.SetUpException;
+import dev.lcd4j.internal.bus.Causes;
 import dev.lcd4j.internal.host.linux.InUseException;
 import java.io.IOException;
 import java.util.Optional;
@@ -68,6 +68,6 @@ record Sharing(Connection connection) {
   }
 
   private static boolean isInUse(LcdException fault) {
-    return SetUpException.hasCause(fault, InUseException.class);
+    return Causes.include(fault, InUseException.class);
   }
 }

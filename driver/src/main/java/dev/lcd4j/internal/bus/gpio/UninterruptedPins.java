@@ -70,9 +70,7 @@ final class UninterruptedPins implements PinGroup {
         }
       }
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      Interrupts.restore(interrupted);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.lcd4j.internal.bus.i2c;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.Interrupts;
 import dev.lcd4j.internal.bus.SetUpException;
 import java.util.OptionalInt;
 
@@ -191,7 +192,7 @@ public final class I2cLink implements I2cPort {
     } catch (Exception e) {
       throw asFault(e);
     } finally {
-      restore(interrupted);
+      Interrupts.restore(interrupted);
     }
   }
 
@@ -208,7 +209,7 @@ public final class I2cLink implements I2cPort {
     } catch (Exception e) {
       throw asFault(e);
     } finally {
-      restore(interrupted);
+      Interrupts.restore(interrupted);
     }
   }
 
@@ -217,12 +218,6 @@ public final class I2cLink implements I2cPort {
     return thrown instanceof LcdException fault
         ? fault
         : new LcdException("The I²C port failed: " + thrown.getMessage(), thrown);
-  }
-
-  private static void restore(boolean interrupted) {
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.lcd4j.internal.host.linux;
 
 import dev.lcd4j.bus.Board.Contacts;
 import dev.lcd4j.bus.LcdException;
+import dev.lcd4j.internal.bus.Interrupts;
 import dev.lcd4j.keys.KeyPins;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -164,9 +165,7 @@ public final class EdgeRequest {
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    Interrupts.restore(interrupted);
   }
 
   private synchronized void free() {
