@@ -4,7 +4,6 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.Button;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.Colour;
-import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Signal;
@@ -25,12 +24,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The controller cannot be read, but the expander shares its power and can. It is read before
  * each transfer, and a power cut since the last is an {@link LcdException}.
  */
-public final class BackpackBus implements WriteOnlyBus {
+public final class BackpackBus extends WriteOnlyBus {
   // A longer wait ends the transfer, which leaves the I²C bus to other devices.
   private static final long LONGEST_PADDING = 500_000;
 
-  private final I2cLink link;
-  private final Clock clock;
   private final ExpanderPort port;
   private final PinQueue queue;
   private final int rs;
@@ -47,18 +44,12 @@ public final class BackpackBus implements WriteOnlyBus {
   private boolean showsPowerCuts;
 
   public BackpackBus(I2cLink link, BackpackLayout layout, Clock clock) {
-    this.link = link;
-    this.clock = clock;
+    super(link, clock);
     port = ExpanderPort.of(link, layout);
     queue = new PinQueue(link, port.prefix(), clock);
     rs = port.mask(Signal.RS);
     enable = port.mask(Signal.E);
     Arrays.setAll(nibbles, port::nibble);
-  }
-
-  @Override
-  public I2cPort port() {
-    return link.port();
   }
 
   public BackpackLayout layout() {
@@ -68,11 +59,6 @@ public final class BackpackBus implements WriteOnlyBus {
   @Override
   public Set<Signal> signals() {
     return port.signals();
-  }
-
-  @Override
-  public Clock clock() {
-    return clock;
   }
 
   @Override

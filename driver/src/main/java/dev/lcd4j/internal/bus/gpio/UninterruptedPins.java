@@ -2,7 +2,6 @@ package dev.lcd4j.internal.bus.gpio;
 
 import dev.lcd4j.bus.PinGroup;
 import dev.lcd4j.internal.bus.Interrupts;
-import java.util.function.IntBinaryOperator;
 
 /**
  * Pins whose calls complete although the thread is interrupted, which leaves its flag set. Some
@@ -10,57 +9,54 @@ import java.util.function.IntBinaryOperator;
  * be made twice without harm.
  */
 final class UninterruptedPins implements PinGroup {
-  // Made once, so that a call allocates nothing.
-  private final IntBinaryOperator set;
-  private final IntBinaryOperator makeOutputs;
-  private final IntBinaryOperator makeInputs;
-  private final IntBinaryOperator read;
+  // Not lambdas, so that a call allocates nothing.
+  private enum Call {
+    SET,
+    MAKE_OUTPUTS,
+    MAKE_INPUTS,
+    READ
+  }
+
+  private final PinGroup pins;
 
   UninterruptedPins(PinGroup pins) {
-    set =
-        (mask, levels) -> {
-          pins.set(mask, levels);
-          return 0;
-        };
-    makeOutputs =
-        (mask, levels) -> {
-          pins.makeOutputs(mask, levels);
-          return 0;
-        };
-    makeInputs =
-        (mask, unused) -> {
-          pins.makeInputs(mask);
-          return 0;
-        };
-    read = (mask, unused) -> pins.read(mask);
+    this.pins = pins;
   }
 
   @Override
   public void set(int mask, int levels) {
-    complete(set, mask, levels);
+    complete(Call.SET, mask, levels);
   }
 
   @Override
   public void makeOutputs(int mask, int levels) {
-    complete(makeOutputs, mask, levels);
+    complete(Call.MAKE_OUTPUTS, mask, levels);
   }
 
   @Override
   public void makeInputs(int mask) {
-    complete(makeInputs, mask, 0);
+    complete(Call.MAKE_INPUTS, mask, 0);
   }
 
   @Override
   public int read(int mask) {
-    return complete(read, mask, 0);
+    return complete(Call.READ, mask, 0);
   }
 
-  private static int complete(IntBinaryOperator call, int mask, int levels) {
+  private int complete(Call call, int mask, int levels) {
     boolean interrupted = Thread.interrupted();
     try {
       for (int tries = 1; ; tries++) {
         try {
-          return call.applyAsInt(mask, levels);
+          switch (call) {
+            case SET -> pins.set(mask, levels);
+            case MAKE_OUTPUTS -> pins.makeOutputs(mask, levels);
+            case MAKE_INPUTS -> pins.makeInputs(mask);
+            case READ -> {
+              return pins.read(mask);
+            }
+          }
+          return 0;
         } catch (RuntimeException e) {
           boolean gaveUp = Interrupts.caused(e);
           interrupted |= gaveUp;

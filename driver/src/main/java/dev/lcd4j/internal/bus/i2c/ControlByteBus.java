@@ -17,7 +17,7 @@ import java.util.Set;
  * long transfer is harmless enough to measure with, so a bus of unknown speed counts as the
  * fastest.
  */
-public final class ControlByteBus implements WriteOnlyBus {
+public final class ControlByteBus extends WriteOnlyBus {
   private static final int ONE_VALUE_FOLLOWS = 0x80;
   private static final int DATA = 0x40;
   private static final int QUEUE_SIZE = 256;
@@ -31,8 +31,6 @@ public final class ControlByteBus implements WriteOnlyBus {
   // The address, a control byte and the value itself pass before a transfer's first value acts.
   private static final int LEAD_BYTES = 3;
 
-  private final I2cLink link;
-  private final Clock clock;
   private final int[] controls = new int[QUEUE_SIZE];
   private final int[] values = new int[QUEUE_SIZE];
   private final long[] busyTimes = new long[QUEUE_SIZE];
@@ -41,14 +39,8 @@ public final class ControlByteBus implements WriteOnlyBus {
   private long busyUntil;
 
   public ControlByteBus(I2cLink link, Clock clock) {
-    this.link = link;
-    this.clock = clock;
+    super(link, clock);
     busyUntil = clock.now();
-  }
-
-  @Override
-  public I2cPort port() {
-    return link.port();
   }
 
   @Override
@@ -59,11 +51,6 @@ public final class ControlByteBus implements WriteOnlyBus {
   @Override
   public boolean hasOwnI2c() {
     return true;
-  }
-
-  @Override
-  public Clock clock() {
-    return clock;
   }
 
   @Override

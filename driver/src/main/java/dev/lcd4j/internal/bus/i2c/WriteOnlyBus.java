@@ -1,41 +1,57 @@
 package dev.lcd4j.internal.bus.i2c;
 
 import dev.lcd4j.bus.Bus;
+import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
 import java.time.Duration;
 
-/** What no bus over I²C has: reading and /RESET. */
-public interface WriteOnlyBus extends Bus {
+/** What the buses over I²C share: their link, and that none has reading or /RESET. */
+public abstract class WriteOnlyBus implements Bus {
+  protected final I2cLink link;
+  protected final Clock clock;
+
+  protected WriteOnlyBus(I2cLink link, Clock clock) {
+    this.link = link;
+    this.clock = clock;
+  }
+
   /** Returns the port as the wiring gave it. */
-  I2cPort port();
+  public final I2cPort port() {
+    return link.port();
+  }
 
   @Override
-  default boolean canRead() {
+  public final Clock clock() {
+    return clock;
+  }
+
+  @Override
+  public boolean canRead() {
     return false;
   }
 
   @Override
-  default void trustBusyFlag() {}
+  public void trustBusyFlag() {}
 
   @Override
-  default int readData(Duration busy) {
+  public int readData(Duration busy) {
     return readStatus();
   }
 
   @Override
-  default int readStatus() {
+  public int readStatus() {
     throw new UnsupportedOperationException("A module on I²C is write-only here.");
   }
 
   @Override
-  default void select(int controller) {
+  public void select(int controller) {
     if (controller != 0) {
       throw new IllegalArgumentException("A module on I²C has no controller " + controller + ".");
     }
   }
 
   @Override
-  default void setReset(boolean held) {
+  public void setReset(boolean held) {
     throw new UnsupportedOperationException("A module on I²C has no /RESET line.");
   }
 }
