@@ -180,15 +180,13 @@ public final class Model {
   /** What the datasheet says that the user needs to know, and the driver does not. */
   private record Sheet(String description, OptionalInt ledMilliamps, List<String> cautions) {}
 
-  /** What the board adds to its controller. */
-  private record Electrics(Light light, Supply supply) {}
-
   private final String name;
   private final AddressMap map;
   private final ControllerType controller;
   private final Rom rom;
   private final Timing timing;
-  private final Electrics electrics;
+  private final Light light;
+  private final Supply supply;
   private final Sheet sheet;
 
   private Model(
@@ -197,7 +195,8 @@ public final class Model {
       ControllerType controller,
       Rom rom,
       Timing timing,
-      Electrics electrics,
+      Light light,
+      Supply supply,
       Sheet sheet) {
     this.name = requireNonNull(name, "name");
 
@@ -205,7 +204,8 @@ public final class Model {
     this.controller = requireNonNull(controller, "controller");
     this.rom = requireNonNull(rom, "rom");
     this.timing = requireNonNull(timing, "timing");
-    this.electrics = electrics;
+    this.light = requireNonNull(light, "light");
+    this.supply = requireNonNull(supply, "supply");
     this.sheet = sheet;
   }
 
@@ -261,8 +261,15 @@ public final class Model {
       throw new IllegalArgumentException("The address map of " + name + " has no rows.");
     }
     Sheet none = new Sheet(name, OptionalInt.empty(), List.of());
-    Electrics usual = new Electrics(Light.WIRED, Supply.FIVE_VOLTS);
-    return new Model(name, map, ControllerType.HD44780, Rom.A00, Timing.CAUTIOUS, usual, none);
+    return new Model(
+        name,
+        map,
+        ControllerType.HD44780,
+        Rom.A00,
+        Timing.CAUTIOUS,
+        Light.WIRED,
+        Supply.FIVE_VOLTS,
+        none);
   }
 
   /** {@return the built-in models} */
@@ -295,7 +302,7 @@ public final class Model {
    * @param rom the ROM
    */
   public Model withRom(Rom rom) {
-    return new Model(name, map, controller, rom, timing, electrics, sheet);
+    return new Model(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   /**
@@ -304,7 +311,7 @@ public final class Model {
    * @param timing the times
    */
   public Model withTiming(Timing timing) {
-    return new Model(name, map, controller, rom, timing, electrics, sheet);
+    return new Model(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   /**
@@ -313,7 +320,7 @@ public final class Model {
    * @param controller the controller
    */
   public Model withController(ControllerType controller) {
-    return new Model(name, map, controller, rom, timing, electrics, sheet);
+    return new Model(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   /**
@@ -322,8 +329,7 @@ public final class Model {
    * @param light the kind
    */
   public Model withLight(Light light) {
-    Electrics changed = new Electrics(requireNonNull(light, "light"), supply());
-    return new Model(name, map, controller, rom, timing, changed, sheet);
+    return new Model(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   /**
@@ -332,18 +338,17 @@ public final class Model {
    * @param supply the voltage
    */
   public Model withSupply(Supply supply) {
-    Electrics changed = new Electrics(light(), requireNonNull(supply, "supply"));
-    return new Model(name, map, controller, rom, timing, changed, sheet);
+    return new Model(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   private Model described(String description, String... cautions) {
     Sheet known = new Sheet(description, OptionalInt.empty(), List.of(cautions));
-    return new Model(name, map, controller, rom, timing, electrics, known);
+    return new Model(name, map, controller, rom, timing, light, supply, known);
   }
 
   private Model withSheet(String description, int ledMilliamps, String... cautions) {
     Sheet known = new Sheet(description, OptionalInt.of(ledMilliamps), List.of(cautions));
-    return new Model(name, map, controller, rom, timing, electrics, known);
+    return new Model(name, map, controller, rom, timing, light, supply, known);
   }
 
   /** {@return the short name, such as {@code lm4145} or {@code 16x2}} */
@@ -383,12 +388,12 @@ public final class Model {
 
   /** {@return the kind of backlight} */
   public Light light() {
-    return electrics.light();
+    return light;
   }
 
   /** {@return the voltage that it runs on} */
   public Supply supply() {
-    return electrics.supply();
+    return supply;
   }
 
   /** {@return the character ROM} */
@@ -424,7 +429,7 @@ public final class Model {
   }
 
   private List<Object> parts() {
-    return List.of(name, map, controller, rom, timing, electrics, sheet);
+    return List.of(name, map, controller, rom, timing, light, supply, sheet);
   }
 
   @Override

@@ -29,7 +29,6 @@ public final class BackendPins implements Gpio {
   private final Optional<String> chip;
   private final Supplier<GpioBackend> backend;
   private final Map<Signal, Integer> wiring;
-  private final int highestPin;
   private @Nullable HostPins pins;
 
   /** Takes the pins from the chip of that name, or else from a Raspberry Pi's header. */
@@ -44,7 +43,6 @@ public final class BackendPins implements Gpio {
     this.chip = chip;
     this.backend = () -> GpioBackend.choose(host, chip, pi4j);
     this.wiring = wiring;
-    highestPin = chip.isPresent() ? Integer.MAX_VALUE : GpioBackend.HIGHEST_ON_HEADER;
   }
 
   @Override
@@ -54,7 +52,7 @@ public final class BackendPins implements Gpio {
 
   @Override
   public int highestPin() {
-    return highestPin;
+    return chip.isPresent() ? Integer.MAX_VALUE : GpioBackend.HIGHEST_ON_HEADER;
   }
 
   private HostPins pins() {

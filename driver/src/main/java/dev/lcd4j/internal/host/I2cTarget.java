@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lcd4j.bus.Clock;
 import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.internal.bus.i2c.I2cLink;
+import dev.lcd4j.internal.host.linux.Host;
 import dev.lcd4j.internal.host.linux.KernelI2cPort;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ public record I2cTarget(Supplier<I2cPort> port, OptionalInt kilohertz) {
   public static I2cTarget of(int bus, int address) {
     KernelI2cPort.requireInRange(bus, address);
     // A port for each bus, so that two displays from one wiring cannot share a claim.
-    return new I2cTarget(() -> new KernelI2cPort(bus, address), OptionalInt.empty());
+    return new I2cTarget(() -> new KernelI2cPort(Host.LOCAL, bus, address), OptionalInt.empty());
   }
 
   public I2cTarget at(int speed) {

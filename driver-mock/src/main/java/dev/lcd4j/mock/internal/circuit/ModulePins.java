@@ -186,10 +186,6 @@ public final class ModulePins {
     return separateBacklight != null && separateBacklight.hasColours();
   }
 
-  public boolean isBacklightOn() {
-    return !light().equals(Colour.BLACK);
-  }
-
   public boolean isHigh(Signal signal) {
     return (levels & Signals.bit(signal)) != 0;
   }

@@ -15,7 +15,7 @@ class SimulatedBackpack implements I2cChip {
 
   final ExpanderModel expander;
 
-  private final Cable cable;
+  final Cable cable;
   private final int address;
   private final Map<Signal, Integer> bits;
   private final Polarity backlight;

@@ -26,7 +26,6 @@ final class SimulatedPlate extends SimulatedBackpack implements BacklightModel {
   private static final int GREEN = 1 << 7;
   private static final int BLUE = 1 << 8;
 
-  private final Cable cable;
   private final Observer observer;
   private int pressed;
   private boolean shorted;
@@ -38,7 +37,6 @@ final class SimulatedPlate extends SimulatedBackpack implements BacklightModel {
         0x20,
         Map.of(RS, 15, RW, 14, E, 13, D4, 12, D5, 11, D6, 10, D7, 9),
         Polarity.ACTIVE_LOW);
-    this.cable = cable;
     this.observer = observer;
   }
 

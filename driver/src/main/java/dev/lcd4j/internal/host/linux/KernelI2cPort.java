@@ -23,10 +23,6 @@ public final class KernelI2cPort implements HostPort {
   private boolean claimed;
   private int selected = NONE;
 
-  public KernelI2cPort(int bus, int address) {
-    this(Host.LOCAL, bus, address);
-  }
-
   public KernelI2cPort(Host host, int bus, int address) {
     requireInRange(bus, address);
     this.host = host;
