@@ -75,7 +75,7 @@ public final class SimulatedModule {
     return Level.valueOf(pins.sample(time, line).name());
   }
 
-  /** {@return what the glass shows now} */
+  /** {@return what the screen shows now} */
   public Screen screen() {
     Model read = model.withRom(pins.chips().get(0).rom(model.rom()));
     return new Screen(read, pins.chips(), pins.light(), pins.hasColouredLight());

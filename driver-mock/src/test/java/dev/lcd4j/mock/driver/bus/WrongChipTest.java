@@ -16,6 +16,7 @@ import dev.lcd4j.bus.I2cPort;
 import dev.lcd4j.bus.LcdException;
 import dev.lcd4j.bus.Register;
 import dev.lcd4j.bus.Timing;
+import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.mock.MockBus;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -238,7 +239,7 @@ class WrongChipTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0x00, 0xFF})
+  @ValueSource(ints = {0x00, 0xFF, 0x08, 0x55})
   void portWithoutARealReadIsStillTakenForAPcf8574(int always) {
     MockBus board = board("ywrobot");
     I2cPort unreadable =
@@ -262,7 +263,12 @@ class WrongChipTest {
   @ValueSource(ints = {0x18, 0x1C, 0x43, 0x06})
   void chipThatIsNoExpanderIsRefusedBeforeAnyText(int status) {
     I2cPort sensor =
-        new I2cPort() {
+        new HostPort() {
+          @Override
+          public int address() {
+            return 0x38;
+          }
+
           @Override
           public void write(byte[] bytes, int length) {
             assertThat(length).isLessThan(3);

@@ -4,6 +4,7 @@ import dev.lcd4j.bus.BackpackLayout;
 import dev.lcd4j.bus.BackpackLayout.Expander;
 import dev.lcd4j.bus.Colour;
 import dev.lcd4j.bus.Signal;
+import dev.lcd4j.internal.bus.i2c.HostPort;
 import dev.lcd4j.internal.bus.i2c.I2cLink;
 import dev.lcd4j.internal.bus.i2c.Registers;
 import java.util.Optional;
@@ -73,7 +74,9 @@ final class Pcf8574Port extends ExpanderPort {
     readable = echoes ? data : 0;
     if (!echoes) {
       Optional<Expander> other = ChipProbe.identifyMcp(link);
-      if (other.isPresent() || readsALowAsHigh(even) || readsALowAsHigh(odd)) {
+      // An application's own port may be no I²C at all, and then its reads can give anything.
+      boolean realChip = link.port() instanceof HostPort;
+      if (other.isPresent() || (realChip && (readsALowAsHigh(even) || readsALowAsHigh(odd)))) {
         throw ChipProbe.mismatch(other, layout);
       }
     }
@@ -85,8 +88,8 @@ final class Pcf8574Port extends ExpanderPort {
   }
 
   /**
-   * A short circuit can pull a PCF8574's highs down, but nothing lifts its lows. A stand-in that
-   * cannot be read gives all lows or all highs, and is let through.
+   * A short circuit can pull a PCF8574's highs down, but nothing lifts its lows. All highs may only
+   * mean that its power has just come back.
    */
   private boolean readsALowAsHigh(int pins) {
     int found = chip.get(pins);
