@@ -8,7 +8,8 @@ import java.util.Optional;
  * report anything, so it always counts as working.
  *
  * @param fault what went wrong last, or empty if the display is working
- * @param since when the display started working, or when this fault began
+ * @param since when the display started working, or when this fault began, by the computer's own
+ *     clock even on the mock
  */
 public record Health(Optional<LcdException> fault, Instant since) {
   /** {@return whether there is no fault} */

@@ -14,7 +14,7 @@ record MarqueeFrame(Frame frame, int top, int left, Marquees.Pass pass)
 
   @Override
   public void marquee(String text) {
-    marquee(text, pass.step(new Marquees.Place(top, left), text, widthOf(text)));
+    marquee(text, pass.step(new Marquees.Place(top, left), text, widthOf(text), columns()));
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class Marquees {
 
   private final long ticksPerCell;
   private final long restingSteps;
+  private volatile boolean hasShownEveryEnd = true;
   private volatile Map<Place, Start> starts = Map.of();
 
   /**
@@ -51,7 +52,13 @@ public final class Marquees {
     Pass pass = new Pass(tick);
     drawing.accept(new MarqueeFrame(frame, 0, 0, pass));
     starts = pass.seen;
+    hasShownEveryEnd = !pass.endIsToCome;
     return pass.scrolls;
+  }
+
+  /** {@return whether each marquee of the last frame has scrolled as far as its last letter} */
+  public boolean hasShownEveryEnd() {
+    return hasShownEveryEnd;
   }
 
   /** The marquees of one frame. One that is not drawn in it is forgotten. */
@@ -59,6 +66,7 @@ public final class Marquees {
     private final Map<Place, Start> seen = new HashMap<>();
     private final long tick;
     private boolean scrolls;
+    private boolean endIsToCome;
 
     private Pass(long tick) {
       this.tick = tick;
@@ -69,12 +77,14 @@ public final class Marquees {
     }
 
     /** Returns how many cells a text has scrolled. It rests each time that it is at its start. */
-    long step(Place place, String text, int textWidth) {
+    long step(Place place, String text, int textWidth, int columns) {
       Start before = starts.get(place);
       Start start = before != null && before.text().equals(text) ? before : new Start(text, tick);
       seen.put(place, start);
       long round = restingSteps + Math.min(textWidth, LONGEST) + GAP;
-      return Math.max(0, (tick - start.tick()) / ticksPerCell % round - restingSteps);
+      long steps = (tick - start.tick()) / ticksPerCell;
+      endIsToCome |= textWidth > columns && steps - restingSteps < textWidth - columns;
+      return Math.max(0, steps % round - restingSteps);
     }
   }
 }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageRunner {
   private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
+  private static final Duration USUAL_PAGE_TIME = Duration.ofSeconds(5);
+  private static final int MOST_EXTRA_SECONDS = 55;
   private static final int MOST_SKIPPED_POLLS = 15;
   private static final long BACKLOG_NANOS = 1_000_000;
 
@@ -46,6 +48,7 @@ final class PageRunner {
   private Marquees marquees;
   private long tick;
   private int pollsToSkip;
+  private int extraSeconds;
   private boolean scrolls;
   private boolean hasDrawn;
   private boolean keyCame;
@@ -59,7 +62,7 @@ final class PageRunner {
     pages = new Carousel(first, this::pageTurned);
     backlight = new IdleBacklight(lcd, settings, queue);
     actions = new Actions(lcd.clock(), settings.executor(), queue, warnings, this::showNotice);
-    turnTimer = new Timer(lcd.clock(), queue, () -> pages.turn(1));
+    turnTimer = new Timer(lcd.clock(), queue, this::turnWhenRead);
     refreshTimer = new Timer(lcd.clock(), queue, this::poll);
     scrollTimer = new Timer(lcd.clock(), queue, () -> tick++);
     noticeTimer = new Timer(lcd.clock(), queue, this::endNotice);
@@ -120,6 +123,21 @@ final class PageRunner {
     change.accept(pages);
     if (menu != null && !menu.canClose() && pages.size() > 0) {
       closeMenu();
+    }
+  }
+
+  private @Nullable Duration givenPageTime() {
+    Duration own = pages.current().time();
+    return own == null ? settings.turn() : own;
+  }
+
+  // A marquee starts again with its page, so a page that never waited would never show its end.
+  private void turnWhenRead() {
+    boolean unread = pages.size() > 1 && givenPageTime() == null && !marquees.hasShownEveryEnd();
+    if (unread && extraSeconds++ < MOST_EXTRA_SECONDS) {
+      turnTimer.once(Duration.ofSeconds(1));
+    } else {
+      pages.turn(1);
     }
   }
 
@@ -269,8 +287,9 @@ final class PageRunner {
     if (notice != null || menu != null || pages.size() < 2) {
       turnTimer.stop();
     } else if (!turnTimer.isRunning()) {
-      Duration own = pages.current().time();
-      turnTimer.once(own == null ? settings.turn() : own);
+      Duration given = givenPageTime();
+      turnTimer.once(given == null ? USUAL_PAGE_TIME : given);
+      extraSeconds = 0;
     }
     if (scrolls && !empty) {
       scrollTimer.keepRepeating(settings.scroll());

@@ -182,7 +182,7 @@ public final class Pages implements AutoCloseable {
   public static final class Builder {
     private final Display lcd;
     private final List<Page> pages = new ArrayList<>();
-    private Duration turn = Duration.ofSeconds(5);
+    private @Nullable Duration turn;
     private Duration refresh = Duration.ofSeconds(1);
     private Duration scroll = Duration.ofMillis(300);
     private Duration menuTimeout = Duration.ofSeconds(30);
@@ -222,7 +222,10 @@ public final class Pages implements AutoCloseable {
     /**
      * Sets how long each page shows. The arrow keys and the knob turn the pages too.
      *
-     * @param time five seconds unless set; zero to turn only by key
+     * <p>Without this, a page shows for five seconds, or for up to a minute if a marquee needs that
+     * to reach its end.
+     *
+     * @param time the exact time; zero to turn only by key
      * @return this builder
      */
     public Builder turnEvery(Duration time) {

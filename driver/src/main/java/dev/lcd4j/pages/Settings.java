@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@link Pages.Builder} was told. A time of zero means never. */
 record Settings(
-    Duration turn,
+    @Nullable Duration turn,
     Duration refresh,
     Duration scroll,
     Duration menuTimeout,

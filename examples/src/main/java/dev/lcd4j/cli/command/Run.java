@@ -115,7 +115,6 @@ final class Run implements AutoCloseable {
   SharedScreen share(Keep keep, Duration refresh, UnaryOperator<Pages.Builder> more)
       throws IOException {
     Duration step = lcd.options.scrollStep();
-    Duration turn = lcd.options.pageTime().orElse(Duration.ofSeconds(5));
     // An option file's --idle is for the commands that look after the backlight.
     boolean idles = keep != Keep.TEXT_AND_LIGHT || lcd.wasTyped("--idle");
     Duration idle = idles ? lcd.options.idle() : Duration.ZERO;
@@ -126,8 +125,8 @@ final class Run implements AutoCloseable {
         throw new IllegalArgumentException(
             "--idle needs a backlight that can be switched. Give its pin with --backlight N, or leave --idle out.");
       }
-      Pages.Builder settings =
-          more.apply(Pages.on(opened).refreshEvery(refresh).scrollEvery(step).turnEvery(turn));
+      Pages.Builder settings = more.apply(Pages.on(opened).refreshEvery(refresh).scrollEvery(step));
+      lcd.options.pageTime().ifPresent(settings::turnEvery);
       SharedScreen shared =
           new SharedScreen(opened, settings.backlightOffAfter(idle), state.light());
       screen = shared;

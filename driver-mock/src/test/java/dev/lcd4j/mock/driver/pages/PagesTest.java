@@ -58,6 +58,25 @@ class PagesTest {
   }
 
   @Test
+  void pageWaitsForTheEndOfItsMarqueeUnlessItsTimeIsGiven() {
+    Consumer<Frame> title = frame -> frame.row(0).marquee("Greenhouse one: tomatoes and peppers");
+    try (Pages unused = Pages.on(lcd).page(title).page(two).start()) {
+      showsAfter(6999, "toes and peppers");
+      showsAfter(1, "Two");
+      showsAfter(5000, "Greenhouse one: ");
+    }
+    Pages.on(lcd).page(title).page(two).turnEvery(ofSeconds(5)).start();
+    showsAfter(5000, "Two");
+  }
+
+  @Test
+  void marqueeThatNeverEndsHoldsItsPageForAMinute() {
+    Pages.on(lcd).page(frame -> frame.row(0).marquee("a".repeat(999))).page(two).start();
+    showsAfter(59_999, "a".repeat(16));
+    showsAfter(1, "Two");
+  }
+
+  @Test
   void turnByKeyOrKnobAndThenGetTheirWholeTime() {
     threePages().start();
     bus.advance(ofSeconds(4));
