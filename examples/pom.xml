@@ -45,7 +45,7 @@
     <!-- Only for src/build. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-commons</artifactId>
       <version>9.9.1</version>
       <scope>provided</scope>
     </dependency>
@@ -120,7 +120,7 @@
         <version>3.6.3</version>
         <executions>
           <execution>
-            <id>picocli-for-the-class-archive</id>
+            <id>speed-up-start</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -133,9 +133,10 @@
                 <argument>-classpath</argument>
                 <classpath>
                   <dependency>org.ow2.asm:asm</dependency>
+                  <dependency>org.ow2.asm:asm-commons</dependency>
                   <dependency>info.picocli:picocli</dependency>
                 </classpath>
-                <argument>${project.basedir}/src/build/UpgradeClasses.java</argument>
+                <argument>${project.basedir}/src/build/SpeedUpStart.java</argument>
                 <argument>${project.build.directory}/lcd.jar</argument>
               </arguments>
             </configuration>

@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Times "lcd show" from start to exit through each version's own launcher, in turns. */
 final class StartUpTable {
-  private static final int RUNS = 21;
+  private static final int RUNS = 41;
   private static final Path EMULATED = Path.of("..", ".ci", "emulated-pi");
 
   private final Targets targets;
